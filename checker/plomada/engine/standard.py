@@ -87,6 +87,14 @@ class RuleHeading:
 
 
 @dataclass(frozen=True, slots=True)
+class Topic:
+    """What a question is about, beside what it shows."""
+
+    paths: tuple[str, ...] = ()  # inputs and whole blocks, as `anchors[].depth`; an empty one is the whole design
+    nodes: tuple[Node, ...] = ()  # quantities, and the rule's row or its fields
+
+
+@dataclass(frozen=True, slots=True)
 class Rule:
     heading: RuleHeading
     walls: tuple[str, ...]
@@ -100,6 +108,7 @@ class Rule:
     line: int = 0
     claim: str = ""  # the key of the claim that it questions
     states_scope: bool = False  # its error stands for all that share its cause
+    about: Topic | None = None
 
     @property
     def nodes(self) -> list[Node]:

@@ -172,6 +172,7 @@ class RuleFormat(Applicable, Sourced):
     claim: Name | None = None  # the question is asked only where a requirement is met thanks to this claim
     scope: bool = False  # its error is reported here alone, and not in each rule that shares the cause
     show: OneOrMore[str] = []
+    about: OneOrMore[str] | None = None  # beside what it shows: an answer lapses when one of these changes
     advice: Text | None = None
     remedies: OneOrMore[str] = []
 
@@ -179,6 +180,8 @@ class RuleFormat(Applicable, Sourced):
     def _demands_something(self) -> Self:
         if self.require is None and self.review is None:
             raise CauseError(Text("una regla lleva require o review", "a rule needs require or review"))
+        if self.about is not None and self.review is None:
+            raise CauseError(Text("about va con una pregunta: review", "about goes with a question: review"))
         return self
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from plomada.design.declaring.shapes import Number
+from plomada.design.inputs.paths import format_path, parse_path, shape_at
 from plomada.engine.language.matching import FLAG, field_of, item_of, require
 from plomada.engine.language.nodes import COMPARISONS, Node
 from plomada.engine.language.parser import parse
@@ -13,11 +14,27 @@ from plomada.engine.loading.formats import CombinationsFormat, RuleFormat, Subje
 from plomada.engine.loading.linker import Linker, shown_in
 from plomada.engine.loading.lookup import key_of
 from plomada.engine.loading.trees import provenance_of
-from plomada.engine.standard import Condition, Rule, RuleHeading
+from plomada.engine.standard import Condition, Rule, RuleHeading, Topic
 from plomada.problems import CauseError, with_suggestion
 from plomada.text import Text
 
 _DISABLED = Text("Desactivada por «{overlay}»: {reason}", "Switched off by '{overlay}': {reason}")
+_NOT_A_TOPIC = Text(
+    "about lleva datos, bloques o cantidades con nombre, y «{name}» no lo es",
+    "about takes inputs, blocks or named quantities, and '{name}' is none",
+)
+EVERYTHING = "everything"
+
+
+def _input_path(written: str) -> str | None:
+    if written == EVERYTHING:
+        return ""
+    try:
+        path = parse_path(written)
+    except CauseError:
+        return None
+    # In its exact spelling only, so that a quantity is never taken for a key's other name.
+    return written if shape_at(path) is not None and format_path(path) == written else None
 
 
 class RuleLinker:
@@ -66,7 +83,21 @@ class RuleLinker:
             self.placed.line,
             self._claim(),
             form.scope,
+            self._topic(),
         )
+
+    def _topic(self) -> Topic | None:
+        if self.form.about is None:
+            return None
+        paths, nodes = [], []
+        for index, written in enumerate(self.form.about):
+            if (path := _input_path(written)) is not None:
+                paths.append(path)
+                continue
+            nodes.append(self._expression(self.placed, written, "about", index)[0])
+            if nodes[-1].op not in ("ref", "field", "variable", "flag"):
+                raise CauseError(_NOT_A_TOPIC.format(name=written))
+        return Topic(tuple(paths), tuple(nodes))
 
     def _claim(self) -> str:
         if self.form.claim is None:
@@ -96,9 +127,9 @@ class RuleLinker:
         resolver = self.linker.resolver(owner)
         with self.linker.reporting(owner, key, *index):
             node, shape = resolver.check(parse(text), {})
-            if key != "show":
+            if key not in ("show", "about"):
                 require(FLAG, shape)
-            self._check_bound(resolver, combinations=key != "applies")
+            self._check_bound(resolver, combinations=key not in ("applies", "about"))
             if key == "require" and not any(part.op in ("ref", "field", "given") for part in node.walk()):
                 raise CauseError(Text("no depende del diseño", "it does not depend on the design"))
             return node, resolver.needs
