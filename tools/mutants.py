@@ -72,6 +72,8 @@ def _rule_changes(rule: Rule) -> Iterator[tuple[str, Rule]]:
     name = rule.heading.id.rpartition("/")[2]
     for description, node in _numbered(_changes(rule.require, "require")) if rule.require else ():
         yield f"{name} require {description}", replace(rule, require=node)
+    for description, node in _numbered(_changes(rule.asks_if, "applies")) if rule.asks_if else ():
+        yield f"{name} asks_if {description}", replace(rule, asks_if=node)
     for varies, conditions in ((False, rule.applies), (True, rule.row_applies)):
         for index, condition in enumerate(conditions):
             for description, node in _numbered([("always", TRUE), *_changes(condition.node, "applies")]):

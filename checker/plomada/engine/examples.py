@@ -242,6 +242,8 @@ def _statuses_wanted(rule: Rule) -> set[str]:
     unmet = {"fail" if rule.heading.level == "shall" else "warning"} if rule.require else set()
     if rule.states_scope:
         unmet = {"error"}
+    if rule.asks_if:
+        unmet.add("pass")
     return {"review" if rule.heading.question else "pass"} | unmet
 
 

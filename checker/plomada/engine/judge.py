@@ -1,11 +1,12 @@
 """Applies rules to one design: a finding for each subject, under its governing load combination."""
 
+from dataclasses import replace
 from typing import Any, Literal
 
 from plomada.design.inputs.names import input_name, result_names
 from plomada.engine import evidence
 from plomada.engine.findings import Combination, Finding, Status, Subject
-from plomada.engine.language.nodes import CASE
+from plomada.engine.language.nodes import CASE, Node
 from plomada.engine.runtime.evaluation import Evaluation
 from plomada.engine.runtime.operations import concatenated
 from plomada.engine.runtime.outcomes import MET, worst
@@ -220,6 +221,8 @@ class Judge:
     def finding(self, rule: Rule, bindings: Bindings, subject: Subject | None) -> Finding:
         if rule.row_applies and (excused := self._excused(rule, rule.row_applies, bindings, subject)):
             return excused
+        if rule.asks_if:
+            rule = self._asking_or_deciding(rule, rule.asks_if, bindings)
         results = self.results(rule, bindings)
         case, outcome = governing(results)
         finding = _decided(rule.heading, subject, outcome)
@@ -231,6 +234,13 @@ class Judge:
             if node.op == "field" and node.name in result_names() and not rule.combinations:
                 self.tracer.writer.value(node, bindings)  # a question about a submitted result rests on it
         return finding
+
+    def _asking_or_deciding(self, rule: Rule, asks_if: Node, bindings: Bindings) -> Rule:
+        """What cannot be calculated is asked, so that the inputs which would settle it stay optional."""
+        asks = self.known.program.expression(asks_if, tuple(bindings), rule.heading.title)
+        if asks(self.known, *bindings.values()) is False:
+            return replace(rule, heading=replace(rule.heading, question=None))
+        return replace(rule, require=None, combinations=())
 
     def _explain(
         self,

@@ -109,11 +109,12 @@ class Rule:
     claim: str = ""  # the key of the claim that it questions
     states_scope: bool = False  # its error stands for all that share its cause
     about: Topic | None = None
+    asks_if: Node | None = None  # the question then stands in for the requirement
 
     @property
     def nodes(self) -> list[Node]:
         conditions = [condition.node for condition in self.applies + self.row_applies]
-        return [*conditions, *([self.require] if self.require else []), *self.show]
+        return [*conditions, *filter(None, (self.asks_if, self.require)), *self.show]
 
 
 @dataclass(frozen=True, slots=True)

@@ -169,6 +169,9 @@ class RuleFormat(Applicable, Sourced):
     require: str | None = None
     unit: str | None = None
     review: Text | None = None
+    asks_if: str | None = (
+        None  # where it holds, or is unknown, the question is asked; elsewhere the requirement decides
+    )
     claim: Name | None = None  # the question is asked only where a requirement is met thanks to this claim
     scope: bool = False  # its error is reported here alone, and not in each rule that shares the cause
     show: OneOrMore[str] = []
@@ -180,6 +183,8 @@ class RuleFormat(Applicable, Sourced):
     def _demands_something(self) -> Self:
         if self.require is None and self.review is None:
             raise CauseError(Text("una regla lleva require o review", "a rule needs require or review"))
+        if self.asks_if and not (self.require and self.review):
+            raise CauseError(Text("asks_if lleva require y review", "asks_if needs require and review"))
         if self.about is not None and self.review is None:
             raise CauseError(Text("about va con una pregunta: review", "about goes with a question: review"))
         return self

@@ -84,6 +84,7 @@ class RuleLinker:
             self._claim(),
             form.scope,
             self._topic(),
+            self._expression(self.placed, form.asks_if, "asks_if")[0] if form.asks_if else None,
         )
 
     def _topic(self) -> Topic | None:
@@ -129,7 +130,7 @@ class RuleLinker:
             node, shape = resolver.check(parse(text), {})
             if key not in ("show", "about"):
                 require(FLAG, shape)
-            self._check_bound(resolver, combinations=key not in ("applies", "about"))
+            self._check_bound(resolver, combinations=key not in ("applies", "asks_if", "about"))
             if key == "require" and not any(part.op in ("ref", "field", "given") for part in node.walk()):
                 raise CauseError(Text("no depende del diseño", "it does not depend on the design"))
             return node, resolver.needs

@@ -39,6 +39,8 @@ def rule_facts(standard: Standard, rule: Rule, style: Style) -> list[tuple[str, 
         facts.append((Text("Combinaciones", "Load combinations"), "; ".join(names)))
     if rule.require:
         facts.append((LEVELS[heading.level], written(rule.require)))
+    if rule.asks_if:
+        facts.append((Text("Pregunta en su lugar si", "Asks instead if"), written(rule.asks_if)))
     for label, text in (
         (Text("Pregunta", "Asks"), heading.question),
         (Text("Si no cumple", "If not met"), heading.advice),
