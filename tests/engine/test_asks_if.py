@@ -19,7 +19,7 @@ WIDTH = rule("geometry.base_width >= 2 m", review=words("Is it wide enough?"), a
     ],
 )
 def test_it_asks_or_decides(tmp_path, geometry, status, utilization):
-    [finding] = toy_findings(tmp_path, sized(**geometry), WIDTH)
+    [finding] = [own for own in toy_findings(tmp_path, sized(**geometry), WIDTH) if own.rule.standard == "toy"]
     assert (finding.status, finding.utilization) == (status, utilization)
     assert (finding.rule.question is not None) == (status == "review")
 

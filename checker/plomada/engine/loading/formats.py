@@ -170,7 +170,7 @@ class RuleFormat(Applicable, Sourced):
     unit: str | None = None
     review: Text | None = None
     asks_if: str | None = (
-        None  # where it holds, or is unknown, the question is asked; elsewhere the requirement decides
+        None  # where true or unknown, the question is asked; elsewhere the requirement decides
     )
     claim: Name | None = None  # the question is asked only where a requirement is met thanks to this claim
     scope: bool = False  # its error is reported here alone, and not in each rule that shares the cause
