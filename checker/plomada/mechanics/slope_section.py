@@ -2,6 +2,7 @@
 
 from plomada.mechanics.slope.section import (
     BondZone,
+    PorePressure,
     SlipCircle,
     SlopeBar,
     SlopeLineLoad,
@@ -15,6 +16,7 @@ from plomada.mechanics.slope.section import (
 
 __all__ = [
     "BondZone",
+    "PorePressure",
     "SlipCircle",
     "SlopeBar",
     "SlopeLineLoad",

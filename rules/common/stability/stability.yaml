@@ -18,6 +18,12 @@ words:
   driving_moment: {es: momento motor, en: driving moment}
   bar_forces: {es: fuerzas de los refuerzos, en: forces of the bars}
   circles_tried: {es: círculos probados, en: circles tried}
+  is_circular: {es: es un círculo, en: it is a circle}
+  interslice_angle: {es: inclinación de las fuerzas entre dovelas, en: inclination of the forces between slices}
+  flaws: {es: defectos, en: flaws}
+  flaw: {es: defecto, en: flaw}
+  discarded: {es: descartadas, en: discarded}
+  surfaces: {es: superficies, en: surfaces}
 
 subjects:
   own_stage:

@@ -1,5 +1,5 @@
-"""The simplified Bishop method on NumPy. Arrays have one row per circle."""
+"""Methods of slices on NumPy: simplified Bishop on circles, and Spencer on any surface."""
 
-from plomada.mechanics.slope.methods import bishop_circle, bishop_search
+from plomada.mechanics.slope.methods import bishop_circle, bishop_search, spencer_circle, spencer_surface
 
-__all__ = ["bishop_circle", "bishop_search"]
+__all__ = ["bishop_circle", "bishop_search", "spencer_circle", "spencer_surface"]

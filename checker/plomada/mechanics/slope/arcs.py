@@ -43,6 +43,22 @@ class Arcs(NamedTuple):
         return x, (fraction >= 0) & (fraction <= 1) & self.spans(x) & (y <= self.y + TOUCH)
 
 
+def cracked(arcs: Arcs, ground: Ground) -> Arcs:
+    """Each arc cut short where, from its upper end, it first lies as deep as the tension crack. It may never do so."""
+    if not ground.section.crack_depth:
+        return arcs
+    feet = ground.crack_feet
+    rises = arcs.height(arcs.right) >= arcs.height(arcs.left)
+    left, right = np.full_like(arcs.x, np.inf), np.full_like(arcs.x, -np.inf)
+    for fraction in arcs.roots(feet):
+        x, met = arcs.meet(feet, fraction)
+        met &= arcs.spans(x, -1e-3)
+        left = np.minimum(left, np.where(met, x, np.inf).min(axis=1, keepdims=True))
+        right = np.maximum(right, np.where(met, x, -np.inf).max(axis=1, keepdims=True))
+    met = np.isfinite(left)
+    return arcs._replace(left=np.where(met & ~rises, left, arcs.left), right=np.where(met & rises, right, arcs.right))
+
+
 def stay_underground(arcs: Arcs, ground: Ground, slack: float = TOUCH) -> Flags:
     # What lies above an arc is convex, so the surface's vertices and the ground just inside each end settle it.
     x, y = ground.surface.T

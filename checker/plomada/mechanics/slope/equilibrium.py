@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from plomada.mechanics.points import Point
-from plomada.mechanics.slope.arcs import Arcs
+from plomada.mechanics.slope.arcs import Arcs, cracked
 from plomada.mechanics.slope.bars import Bars
 from plomada.mechanics.slope.factor import Shear, solve
 from plomada.mechanics.slope.ground import Ground
@@ -52,6 +52,7 @@ class Analysis:
     def safety(self, arc: Arcs) -> SlopeSafety:
         """The full result for a single arc."""
         solution = min(self._solve(arc, SLICES), key=lambda solution: solution.factor.item())
+        arc = cracked(arc, self.ground)
         left, right = (Point(x.item(), arc.height(x).item()) for x in (arc.left, arc.right))
         ends = (right, left) if solution.leftwards.item() > 0 else (left, right)
         return SlopeSafety(
@@ -67,6 +68,7 @@ class Analysis:
         )
 
     def _solve(self, arcs: Arcs, count: int) -> list[_Solution]:
+        arcs = cracked(arcs, self.ground)
         slices = cut(arcs, self.ground, count, seismic=self._kh > 0)
         cuts = self._bars.cuts(arcs, slices.edges)
         radius = arcs.radius[:, 0]

@@ -8,21 +8,33 @@ from plomada.mechanics.points import Point
 from plomada.mechanics.slope import lines
 from plomada.mechanics.slope.arcs import Arcs, clear_bedrock, clear_walls, stay_underground
 from plomada.mechanics.slope.equilibrium import Analysis
+from plomada.mechanics.slope.ground import Ground
 from plomada.mechanics.slope.lines import TOUCH, Floats
 from plomada.mechanics.slope.section import SlopeSafety, SlopeSection
 from plomada.mechanics.slope.validation import require, require_finite
 
-_ROUNDING = 0.01  # m: a circle printed to the centimetre may miss by this much what it was meant to touch
+ROUNDING = 0.01  # m: a circle printed to the centimetre may miss by this much what it was meant to touch
 
 
 def given_circle(section: SlopeSection, kh: float, kv: float, centre: Point, radius: float) -> SlopeSafety:
     """Where the circle cuts off several masses, the least safe of them."""
+    analysis = Analysis(section, kh, kv)
+    arcs = masses_of(analysis.ground, centre, radius)
+    factors = analysis.factors(arcs)
+    require(
+        np.isfinite(factors).any(),
+        "nada empuja a la masa que corta el círculo",
+        "nothing drives the mass that the circle cuts off",
+    )
+    return analysis.safety(arcs.pick(np.argsort(factors)[:1]))
+
+
+def masses_of(ground: Ground, centre: Point, radius: float, *, composite: bool = False) -> Arcs:
+    """A composite surface runs along the bedrock, so its circle may enter it."""
     require_finite(centre, radius)
     require(radius > 0, "el radio del círculo debe ser positivo", "the circle's radius must be positive")
-    analysis = Analysis(section, kh, kv)
-    ground = analysis.ground
     ends = _ends(ground.surface, centre, radius)
-    arcs = _arcs(centre, radius, [pair for pair in combinations(ends, 2) if pair[1] - pair[0] > _ROUNDING])
+    arcs = _arcs(centre, radius, [pair for pair in combinations(ends, 2) if pair[1] - pair[0] > ROUNDING])
     for admits, es, en in (
         (
             stay_underground,
@@ -32,17 +44,13 @@ def given_circle(section: SlopeSection, kh: float, kv: float, centre: Point, rad
         (clear_bedrock, "el círculo penetra en la roca", "the circle enters the bedrock"),
         (clear_walls, "el círculo corta el muro", "the circle cuts the wall"),
     ):
-        admitted = admits(arcs, ground, _ROUNDING)
+        if composite and admits is clear_bedrock:
+            continue
+        admitted = admits(arcs, ground, ROUNDING)
         # Only the air between two masses may be left out: a lesser mass must not answer for a refused one.
         require(admitted.any() and (admits is stay_underground or admitted.all()), es, en)
         arcs = arcs.pick(admitted)
-    factors = analysis.factors(arcs)
-    require(
-        np.isfinite(factors).any(),
-        "nada empuja a la masa que corta el círculo",
-        "nothing drives the mass that the circle cuts off",
-    )
-    return analysis.safety(arcs.pick(np.argsort(factors)[:1]))
+    return arcs
 
 
 def _arcs(centre: Point, radius: float, spans: list[tuple[float, float]]) -> Arcs:
@@ -54,18 +62,18 @@ def _ends(surface: Floats, centre: Point, radius: float) -> list[float]:
     """The x at which the circle crosses the surface, or touches one of its corners, such as the toe of a cut."""
     parts = lines.segments(surface)
     beyond = np.hypot(*(surface - centre).T) - radius
-    points = [surface[np.abs(beyond) <= _ROUNDING]]
+    points = [surface[np.abs(beyond) <= ROUNDING]]
     for (fraction,) in _arcs(centre, radius, [(-np.inf, np.inf)]).roots(parts):
         crossing = parts[:, :2] + fraction[:, None] * (parts[:, 2:] - parts[:, :2])
         points.append(crossing[(fraction >= 0) & (fraction <= 1)])
     x, y = np.vstack(points).T
     require(
-        (y <= centre.y + _ROUNDING).all(),
+        (y <= centre.y + ROUNDING).all(),
         "el círculo corta el terreno por encima de su centro, donde el método de las dovelas no vale",
         "the circle cuts the ground above its centre, where the method of slices does not hold",
     )
     require(
-        all(beyond[end] >= -_ROUNDING or surface[end, 1] < y.max(initial=-np.inf) - TOUCH for end in (0, -1)),
+        all(beyond[end] >= -ROUNDING or surface[end, 1] < y.max(initial=-np.inf) - TOUCH for end in (0, -1)),
         "el círculo se sale del terreno descrito: prolongue la superficie",
         "the circle runs past the ground described: extend the surface",
     )

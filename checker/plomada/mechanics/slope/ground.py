@@ -4,16 +4,18 @@ Vertical cuts at every vertex and crossing divide the section into bands. Within
 materials are straight and keep their order, and each changes the unit weight by a fixed step.
 """
 
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from plomada.mechanics.slope import lines
-from plomada.mechanics.slope.lines import Floats, Indices
+from plomada.mechanics.slope.lines import TOUCH, Floats, Indices
 from plomada.mechanics.slope.section import SlopeSection
 
 _FAR_BELOW = -1e9  # where a band keeps the boundaries that it does not have
 _MOST_CORNERS = 16
+_MOST_VERTICES = 40  # of a stratum's top, where it only says where to split a slice
 
 
 class Columns(NamedTuple):
@@ -25,30 +27,75 @@ class Columns(NamedTuple):
     stratum: Indices  # at the point
 
 
+class PointLoad(NamedTuple):
+    x: float
+    down: float
+    has_mass: bool
+    left: float
+    y: float
+
+
 class Ground:
     def __init__(self, section: SlopeSection) -> None:
         self.section = section
         self.surface = lines.left_to_right(section.surface)
-        self.bedrock = lines.sloping(lines.segments(lines.spanning(section.bedrock, self.surface)))
+        self.rock = lines.spanning(section.bedrock, self.surface)
+        self.bedrock = lines.sloping(lines.segments(self.rock))
         self.water = lines.spanning(section.water_table, self.surface)
         self.bodies = [lines.as_array(body.outline) for body in section.bodies]
         self.wall_toes = lines.as_array(section.wall_toes)
         self._tops = [lines.spanning(stratum.top, self.surface) for stratum in section.strata[1:]]
-        self.contacts = lines.segments(*self._tops)
+        self.contacts = lines.segments(*(lines.simplified(top, _MOST_VERTICES) for top in self._tops))
+        self.contacts = np.array(list(dict.fromkeys(map(tuple, self.contacts.tolist())))).reshape(-1, 4)
         self.cohesion = np.array([stratum.cohesion for stratum in section.strata], dtype=np.float64)
         self.friction = np.tan([stratum.friction_angle for stratum in section.strata])
         self.ru = np.array([stratum.ru for stratum in section.strata], dtype=np.float64)
         corners = self.surface[lines.sharpest_corners(self.surface, _MOST_CORNERS), 0]
         faces = self.surface[1:, 0][np.diff(self.surface[:, 0]) == 0]
         # No slice may straddle these, as the weight jumps there.
-        self.breaks = np.unique(np.concatenate([corners, faces, *(body[:, 0] for body in self.bodies)]))
+        self.breaks = lines.distinct(np.concatenate([corners, faces, *(body[:, 0] for body in self.bodies)]))
+        strips = np.array([(*sorted(own[:2]), *own[2:]) for own in section.strip_loads]).reshape(-1, 4)
+        self._strip_edges = np.sort(strips[:, :2], axis=None)
+        lying = (strips[:, :1] <= self._strip_edges) & (self._strip_edges < strips[:, 1:2])
+        self._strips = [np.append(0, (strips[:, 2] * (strips[:, 3] == has_mass)) @ lying) for has_mass in (1, 0)]
+        self.splits = lines.distinct(np.concatenate([self.breaks, self._strip_edges]))
+        self.point_loads = [
+            *(PointLoad(*own, 0.0, self._top_at(own.x)) for own in section.line_loads),
+            *(PointLoad(own.point.x, 0.0, False, own.force, own.point.y) for own in section.pushes),
+        ]
         self._tabulate()
 
+    def _top_at(self, x: float) -> float:
+        return float(lines.height(self.surface, np.array([x - 2 * TOUCH, x + 2 * TOUCH])).max())
+
+    def surcharges(self, x: Floats) -> tuple[Floats, Floats]:
+        """The pressure of the strips that an earthquake shakes, and of the others."""
+        strip = self._strip_edges.searchsorted(x)
+        return self._strips[0].take(strip), self._strips[1].take(strip)
+
+    def pore_pressure(self, x: Floats, y: Floats, columns: Columns) -> Floats:
+        pressure = self.section.water_unit_weight * self.water_depth(x, y)
+        if self.ru.any():
+            pressure = np.maximum(pressure, self.ru.take(columns.stratum) * columns.weight + columns.ponded)
+        return pressure
+
+    @cached_property
+    def crack_feet(self) -> Floats:
+        return lines.segments(lines.simplified(self.surface, 4 * _MOST_VERTICES) - (0, self.section.crack_depth))
+
+    def water_beside(self, x: Floats, y: Floats, outwards: float) -> Floats:
+        """The depth of the water that pushes on an end of a mass: of a pond, or in a tension crack."""
+        depth = self.water_depth(x + outwards * 2 * TOUCH, y)
+        if self.section.crack_water:
+            is_foot = lines.height(self.surface, x + outwards * 2 * TOUCH) - y > self.section.crack_depth / 2
+            depth = np.maximum(depth, is_foot * self.section.crack_water)
+        return depth
+
     def _tabulate(self) -> None:
-        parts = np.vstack([lines.segments(self.surface, self.water), self.contacts, *map(lines.sides, self.bodies)])
+        parts = np.vstack([lines.segments(self.surface, self.water, *self._tops), *map(lines.sides, self.bodies)])
         cuts = np.concatenate([parts[:, 0], parts[:, 2], lines.crossings(parts, parts)[:, 0]])
-        cuts = np.unique(cuts.clip(self.surface[0, 0], self.surface[-1, 0]))
-        cuts = cuts[np.append(True, np.diff(cuts) > lines.TOUCH / 100)]
+        cuts = np.sort(cuts.clip(self.surface[0, 0], self.surface[-1, 0]))
+        cuts = cuts[np.append(True, np.diff(cuts) > TOUCH / 100)]
         middle = (cuts[:-1] + cuts[1:]) / 2
         parts = lines.sloping(parts)
         levels = np.nan_to_num(lines.heights_across(parts, middle), nan=_FAR_BELOW)
@@ -64,6 +111,7 @@ class Ground:
         self._slopes = slopes.T.copy()
         self._solid_steps = np.diff(solid, axis=1, prepend=0).T.copy()
         self._water_steps = np.diff(water, axis=1, prepend=0).T.copy()
+        self.has_pond = bool((water * (levels - np.hstack([levels[:, 1:], levels[:, -1:]]) > TOUCH)).any())
         self._strata = np.hstack([stratum[:, :1], stratum]).astype(np.intp)
 
     def _materials(self, x: Floats, y: Floats) -> tuple[Floats, Floats, Indices]:
@@ -101,3 +149,7 @@ class Ground:
 
     def water_depth(self, x: Floats, y: Floats) -> Floats:
         return np.maximum(lines.height(self.water, x) - y, 0) if len(self.water) else np.zeros_like(x)
+
+
+# Loadings, methods and senses of one section share its tables.
+ground_of = lru_cache(maxsize=8)(Ground)

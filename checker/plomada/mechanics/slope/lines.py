@@ -27,8 +27,7 @@ def left_to_right(points: Sequence[Point]) -> Floats:
     for index in range(1, len(line)):
         if line[index, 0] - line[index - 1, 0] < TOUCH:
             line[index, 0] = line[index - 1, 0]
-    distinct: Floats = line[np.append(True, np.abs(np.diff(line, axis=0)).max(axis=1) >= TOUCH)]
-    return distinct
+    return np.compress(np.append(True, np.abs(np.diff(line, axis=0)).max(axis=1) >= TOUCH), line, axis=0)
 
 
 def spanning(points: Sequence[Point], surface: Floats) -> Floats:
@@ -94,3 +93,26 @@ def sharpest_corners(line: Floats, most: int) -> Indices:
     turn = np.abs(np.diff(np.arctan2(step[:, 1], step[:, 0])))
     order = np.argsort(-turn, kind="stable")[:most]
     return order[turn[order] > 1e-9] + 1
+
+
+def simplified(line: Floats, most: int) -> Floats:
+    """Without the vertices that lie on a straight run, and with no more than `most`, by Douglas and Peucker."""
+    if len(line) < 3:
+        return line
+    kept = np.zeros(len(line), dtype=np.bool_)
+    kept[[0, -1]] = True
+    for _ in range(most - 2):
+        marks = np.flatnonzero(kept)
+        run = np.minimum(np.cumsum(kept) - 1, len(marks) - 2)
+        start, along = line[marks[run]], line[marks[run + 1]] - line[marks[run]]
+        gap = np.abs(_cross(along, line - start)) / np.maximum(np.hypot(*along.T), TOUCH)
+        if gap.max() < TOUCH / 100:
+            break
+        kept[gap.argmax()] = True
+    return np.compress(kept, line, axis=0)
+
+
+def distinct(values: Floats) -> Floats:
+    """In order, and without those that touch the one before."""
+    ordered = np.sort(values)
+    return np.concatenate([ordered[:1], ordered[1:][np.diff(ordered) > TOUCH]])

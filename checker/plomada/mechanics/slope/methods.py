@@ -1,4 +1,4 @@
-"""Overall stability by simplified Bishop. NumPy is slow to import, so it is loaded only when an analysis runs."""
+"""Overall stability by Bishop and by Spencer. NumPy is slow to import, so it is loaded only when an analysis runs."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -6,7 +6,7 @@ from typing import Any
 
 from plomada.mechanics.exposed import exposed
 from plomada.mechanics.points import Point
-from plomada.mechanics.slope.section import SlopeSafety, SlopeSection
+from plomada.mechanics.slope.section import PorePressure, SlopeSafety, SlopeSection
 from plomada.units.kinds import Length
 
 
@@ -38,3 +38,28 @@ def bishop_circle(section: SlopeSection, kh: float, kv: float, centre: Point, ra
     from plomada.mechanics.slope.given import given_circle
 
     return given_circle(section, kh, kv, centre, radius)
+
+
+@exposed("Spencer: superficie dada", "Spencer: a given surface")
+def spencer_surface(
+    section: SlopeSection, kh: float, kv: float, surface: Sequence[Point], pore_pressures: Sequence[PorePressure] = ()
+) -> SlopeSafety:
+    """`pore_pressures` take the place of those of the water table and of ru."""
+    from plomada.mechanics.slope.given_surfaces import on_polyline
+
+    return on_polyline(_frozen(section), kh, kv, surface, pore_pressures)
+
+
+@exposed("Spencer: círculo dado", "Spencer: a given circle")
+def spencer_circle(
+    section: SlopeSection,
+    kh: float,
+    kv: float,
+    centre: Point,
+    radius: Length,
+    pore_pressures: Sequence[PorePressure] = (),
+) -> SlopeSafety:
+    """Where the circle would enter the bedrock, the surface is composite: it runs along the rock."""
+    from plomada.mechanics.slope.given_surfaces import on_circle
+
+    return on_circle(_frozen(section), kh, kv, centre, radius, pore_pressures)

@@ -78,6 +78,15 @@ class SlopeSection(NamedTuple):
     bars: Sequence[SlopeBar] = ()
     water_unit_weight: UnitWeight = 9810.0
     pushes: Sequence[SlopePush] = ()
+    crack_depth: Annotated[Length, OMISSIBLE] = 0.0  # of a tension crack at the upper end of each mass
+    crack_water: Annotated[Length, OMISSIBLE] = 0.0  # above its foot; the water table fills it too
+
+
+class PorePressure(NamedTuple):
+    """On a given surface. It varies linearly from one x to the next."""
+
+    x: Length
+    pressure: Pressure
 
 
 class SlipCircle(NamedTuple):
@@ -87,9 +96,18 @@ class SlipCircle(NamedTuple):
     exit: Point
 
 
+class Discarded(NamedTuple):
+    flaw: str  # one of FLAWS
+    surfaces: float
+
+
+# Why a solution by Spencer's method is not admissible. A surface counts under the first that it has.
+FLAWS = ("concave", "sharp", "no_convergence", "m_alpha", "tension", "thrust_line", "reversed_shear")
+
+
 class SlopeSafety(NamedTuple):
     factor: float
-    circle: SlipCircle
+    circle: SlipCircle  # of radius zero where no circle was analysed
     kv_sign: float  # 1 where the vertical inertia governs downwards, -1 upwards, 0 without kv
     on_edge: bool  # a limit of the search holds the circle: an end of the surface, or the least depth
     at_min_depth: bool
@@ -97,3 +115,8 @@ class SlopeSafety(NamedTuple):
     driving_moment: LineMoment
     bar_forces: Sequence[LineForce]  # available where the circle cuts each bar, before any dividing by the factor
     circles_tried: float
+    surface: Sequence[Point] = ()  # from exit to entry, where the factor is Spencer's; it ends at a crack's foot
+    is_circular: bool = True  # the factor is that of `circle`
+    interslice_angle: Angle = 0.0  # positive where it dips in the direction of sliding
+    flaws: Sequence[str] = ()  # of a given surface
+    discarded: Sequence[Discarded] = ()  # by a search

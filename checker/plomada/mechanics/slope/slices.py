@@ -44,9 +44,7 @@ def cut(arcs: Arcs, ground: Ground, count: int, *, seismic: bool) -> Slices:
             sway += force * (arcs.y - lines.height(ground.surface, x))
         else:
             load += force
-    pressure = ground.section.water_unit_weight * ground.water_depth(x, y)
-    if ground.ru.any():
-        pressure = np.maximum(pressure, ground.ru[columns.stratum] * columns.weight + columns.ponded)
+    pressure = ground.pore_pressure(x, y, columns)
     return Slices(
         edges,
         sin,
@@ -106,6 +104,6 @@ def _push_moment(arcs: Arcs, ground: Ground) -> Floats:
 def _pond_moment(arcs: Arcs, ground: Ground) -> Floats:
     """The water above the mass slides with it, and the water beyond each end pushes on that."""
     y = arcs.height(np.hstack([arcs.left, arcs.right]))
-    depth = ground.water_depth(np.hstack([arcs.left - 2 * TOUCH, arcs.right + 2 * TOUCH]), y)
+    depth = np.hstack([ground.water_beside(arcs.left, y[:, :1], -1), ground.water_beside(arcs.right, y[:, 1:], 1)])
     moments: Floats = ground.section.water_unit_weight * depth**2 / 2 * (arcs.y - y - depth / 3)
     return moments[:, 1] - moments[:, 0]

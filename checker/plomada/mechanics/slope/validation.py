@@ -33,10 +33,15 @@ def validate(section: SlopeSection, kh: float, kv: float) -> None:
         "la superficie del terreno necesita dos puntos con distinta x",
         "the ground surface needs two points with different x",
     )
-    _validate_line(section.surface, Text("la superficie del terreno", "the ground surface"))
-    _validate_line(section.bedrock, Text("el techo de roca", "the bedrock"))
-    _validate_line(section.water_table, Text("el nivel freático", "the water table"))
+    validate_line(section.surface, Text("la superficie del terreno", "the ground surface"))
+    validate_line(section.bedrock, Text("el techo de roca", "the bedrock"))
+    validate_line(section.water_table, Text("el nivel freático", "the water table"))
     require(section.water_unit_weight > 0, "el peso del agua debe ser positivo", "water must have a positive weight")
+    require(
+        0 <= section.crack_water <= section.crack_depth + TOUCH,
+        "el agua de la grieta de tracción debe estar entre cero y su profundidad",
+        "the water in the tension crack must lie between zero and its depth",
+    )
     require(section.strata, "el terreno necesita al menos un estrato", "the ground needs at least one stratum")
     for number, stratum in enumerate(section.strata, 1):
         _validate_stratum(stratum, number)
@@ -55,7 +60,7 @@ def validate(section: SlopeSection, kh: float, kv: float) -> None:
     )
 
 
-def _validate_line(line: Sequence[Point], name: Text) -> None:
+def validate_line(line: Sequence[Point], name: Text) -> None:
     steps = [after.x - before.x for before, after in pairwise(line)]
     require(
         all(step > -TOUCH for step in steps) or all(step < TOUCH for step in steps),
@@ -66,7 +71,7 @@ def _validate_line(line: Sequence[Point], name: Text) -> None:
 
 
 def _validate_stratum(stratum: SlopeStratum, number: int) -> None:
-    _validate_line(stratum.top, Text("el techo del estrato {n}", "the top of stratum {n}").format(n=number))
+    validate_line(stratum.top, Text("el techo del estrato {n}", "the top of stratum {n}").format(n=number))
     for holds, es, en in (
         (stratum.top or number == 1, "falta la línea de su techo", "the line of its top is missing"),
         (

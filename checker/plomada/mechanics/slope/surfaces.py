@@ -1,0 +1,110 @@
+"""Spencer's factor of many polylines in one section, and which of them count."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from plomada.mechanics.points import Point
+from plomada.mechanics.slope.bars import Bars
+from plomada.mechanics.slope.bases import load
+from plomada.mechanics.slope.ground import ground_of
+from plomada.mechanics.slope.lines import TOUCH, Flags, Floats
+from plomada.mechanics.slope.mirror import facing, section_facing
+from plomada.mechanics.slope.polylines import Polylines
+from plomada.mechanics.slope.section import FLAWS, PorePressure, SlipCircle, SlopeSafety, SlopeSection
+from plomada.mechanics.slope.spencer import solve
+
+SLICES = 50
+_MOST_REVERSAL = np.radians(20)  # a surface may bend downwards this much, as it does to follow a seam or the rock
+_SHARPEST_BEND = np.radians(75)
+_STEEPEST_EXIT = np.radians(50)  # a passive wedge rises at 45° − φ/2
+_STEEPEST_SCARP = np.radians(80)
+_FURTHER_STARTS = np.radians([10, 25, 40, 0, 55, -15, 70, -35])
+_ITERATIONS, _PATIENT_ITERATIONS = 7, 40
+_BATCH_POINTS = 24_000  # they stay in the processor's cache, and memory stays bounded
+
+
+class Surfaces:
+    """Masses that slide to the left with a `sense` of 1. With −1 they slide to the right, and x is mirrored."""
+
+    def __init__(self, section: SlopeSection, kh: float, kv: float, sense: float) -> None:
+        self.sense = sense
+        self.ground = ground_of(section_facing(section, sense))
+        self._bars = Bars(self.ground.section.bars)
+        self._kh = kh
+        self.gravities = np.array([1 + abs(kv), 1 - abs(kv)] if kv else [1.0])
+        self.tried = 0
+        self.discarded = dict.fromkeys(FLAWS, 0)
+
+    def factors(self, surfaces: Polylines, gravity: Floats, slices: int = 1) -> Floats:
+        """Infinite where the solution is not admissible."""
+        factors = np.full(len(surfaces), np.inf)
+        rows = np.flatnonzero(self._admitted(_misshapen(surfaces)))
+        size = _BATCH_POINTS // (2 * (slices + surfaces.x.shape[1] + 4))
+        for start in range(0, len(rows), size):
+            own = rows[start : start + size]
+            batch = self._cracked(surfaces.pick(own))
+            bases = load(batch, self.ground, self._bars, slices, self._kh, gravity[own])
+            solution = solve(bases, _first_guess(batch), _ITERATIONS)
+            factors[own] = np.where(self._admitted(solution.flaws), solution.factor, np.inf)
+        self.tried += len(surfaces)
+        return factors
+
+    def safety(
+        self, surface: Polylines, pore_pressures: Sequence[PorePressure] = (), *, is_arc: bool = False
+    ) -> SlopeSafety:
+        """The full result for one surface: from several starts, the first root that has the least grave flaws."""
+        surface = self._cracked(surface)
+        starts = np.append(_first_guess(surface), _FURTHER_STARTS)
+        copies = surface.pick(np.zeros(len(starts) * len(self.gravities), dtype=np.intp))
+        pressures = [PorePressure(self.sense * x, pressure) for x, pressure in pore_pressures]
+        bases = load(copies, self.ground, self._bars, SLICES, self._kh, self.gravities.repeat(len(starts)), pressures)
+        solution = solve(bases, np.tile(starts, len(self.gravities)), _PATIENT_ITERATIONS)
+        flaws = {**_misshapen(copies), **solution.flaws}
+        if is_arc:  # it turns as one body
+            del flaws["sharp"], flaws["reversed_shear"]
+        demerit = sum((flags * 0.5 ** FLAWS.index(name) for name, flags in flaws.items()), np.zeros(len(copies)))
+        demerit[np.isinf(solution.factor)] = 2
+        roots = demerit.reshape(-1, len(starts)).argmin(axis=1) + len(starts) * np.arange(len(self.gravities))
+        root = min(roots, key=lambda own: (flaws["no_convergence"][own], solution.factor[own]))
+        distinct = np.append(True, np.diff(surface.x[0]) > TOUCH)
+        points = facing(list(map(Point, surface.x[0, distinct].tolist(), surface.y[0, distinct].tolist())), self.sense)
+        return SlopeSafety(
+            factor=float(solution.factor[root]),
+            circle=SlipCircle(points[-1], 0.0, points[-1], points[0]),
+            kv_sign=float(np.sign(self.gravities[root // len(starts)] - 1)),
+            on_edge=False,
+            at_min_depth=False,
+            low_m_alpha=False,
+            driving_moment=0.0,
+            bar_forces=tuple(bases.bar_forces[root].tolist()),
+            circles_tried=0.0,
+            surface=points,
+            is_circular=False,
+            interslice_angle=float(solution.angle[root]),
+            flaws=tuple(name for name, flags in flaws.items() if flags[root]),
+        )
+
+    def _cracked(self, surfaces: Polylines) -> Polylines:
+        return surfaces.cut_short(self.ground.crack_feet) if self.ground.section.crack_depth else surfaces
+
+    def _admitted(self, flaws: dict[str, Flags]) -> Flags:
+        refused = np.zeros_like(next(iter(flaws.values())))
+        for name, flags in flaws.items():
+            self.discarded[name] += int(np.count_nonzero(flags > refused))
+            refused |= flags
+        return ~refused
+
+
+def _first_guess(surfaces: Polylines) -> Floats:
+    return np.asarray(0.8 * np.arctan2(surfaces.y[:, -1] - surfaces.y[:, 0], surfaces.x[:, -1] - surfaces.x[:, 0]))
+
+
+def _misshapen(surfaces: Polylines) -> dict[str, Flags]:
+    angles = np.arctan(surfaces.slopes[:, :-1].T)
+    bends = (angles[1:] - angles[:-1]) * (surfaces.x[:, 1:-1] < surfaces.right).T
+    return {
+        "concave": np.minimum(bends, 0).sum(axis=0) < -_MOST_REVERSAL,
+        "sharp": (bends > _SHARPEST_BEND).any(axis=0)
+        | ((angles < -_STEEPEST_EXIT) | (angles > _STEEPEST_SCARP)).any(axis=0),
+    }
