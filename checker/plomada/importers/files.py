@@ -1,8 +1,9 @@
 """A result file from its bytes, whichever program wrote it. The content decides, not the suffix."""
 
-import csv
 import hashlib
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from plomada.design.results.imported import Analysis, ImportedFile
@@ -10,18 +11,16 @@ from plomada.files.archive import MAX_ARCHIVE_BYTES, Archive, is_archive
 from plomada.files.decoding import check_size, decode_text
 from plomada.files.grid import is_workbook, read_grid, split_text
 from plomada.importers import choice, dstability, geostudio, sap2000, slide
-from plomada.importers.slopes import SlopeModel
+from plomada.importers.slopes import DAMAGE, SlopeModel
 from plomada.importers.tables import TableMapping, read_tables
 from plomada.problems import InputError, Problem
 from plomada.text import Text
 
-_SLOPE_PROGRAMS = (
+_SLOPE_PROGRAMS: tuple[tuple[str, Callable[[Archive], list[str]], Callable[[Archive], SlopeModel]], ...] = (
     ("D-Stability", dstability.model_entries, dstability.read_dstability),
     ("Slide", slide.model_entries, slide.read_slide),
     ("GeoStudio", geostudio.model_entries, geostudio.read_geostudio),
 )
-# What reading a model raises when a part that its program always writes is absent or garbled.
-_DAMAGE = (KeyError, IndexError, ValueError, TypeError, AttributeError, OverflowError, RecursionError, csv.Error)
 
 _DAMAGED = Text(
     "el archivo de {program} está dañado o incompleto, o es de una variante que no se conoce; guárdelo de nuevo, "
@@ -32,6 +31,10 @@ _DAMAGED = Text(
 _UNKNOWN_ARCHIVE = Text(
     "no es un archivo de GeoStudio (.gsz), Slide 6 (.slim), D-Stability (.stix) ni un libro xlsx",
     "this is not a GeoStudio (.gsz), Slide 6 (.slim) or D-Stability (.stix) file, nor an xlsx workbook",
+)
+_NO_MODEL = Text(
+    "solo se lee la sección de un modelo de GeoStudio (.gsz) o de un escenario de Slide (.slim, .sli)",
+    "a section is read only from a GeoStudio model (.gsz) or a single Slide scenario (.slim, .sli)",
 )
 _NO_TABLE = Text(
     "no se encontró una tabla: hace falta una fila de encabezados y, debajo, filas con números",
@@ -44,13 +47,33 @@ _NOT_FOUND = Text("el archivo no existe", "the file does not exist")
 
 
 def read_result_file(path: Path, mapping: TableMapping | None = None) -> ImportedFile:
+    return read_results(content_of(path), str(path), mapping)
+
+
+def content_of(path: Path) -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(MAX_ARCHIVE_BYTES + 1)
+            return stream.read(MAX_ARCHIVE_BYTES + 1)
     except OSError as error:
         cause = _NOT_FOUND if isinstance(error, FileNotFoundError) else _UNREADABLE.format(detail=error.strerror)
         raise InputError(Problem(cause, str(path))) from error
-    return read_results(content, str(path), mapping)
+
+
+def read_model_file(path: Path) -> ImportedFile:
+    """A GeoStudio or Slide model to analyse anew: it may be unsolved, or of a version that was never tried."""
+    content, name = content_of(path), str(path)
+    check_size(len(content), name, MAX_ARCHIVE_BYTES)
+    if path.suffix.lower() == ".sli" and not is_archive(content):
+        beside = [own for own in map(path.with_suffix, (".s01", ".S01")) if own.is_file()]
+        results = decode_text(content_of(beside[0]), str(beside[0])) if beside else None
+        model = _undamaged("Slide", name, lambda: slide.read_texts(path.stem, decode_text(content, name), results))
+    elif slide.model_entries(archive := Archive(content, name)):
+        model = _undamaged("Slide", name, lambda: slide.read_slide(archive, any_version=True))
+    elif geostudio.model_entries(archive):
+        model = _undamaged("GeoStudio", name, lambda: geostudio.read_geostudio(archive, any_version=True))
+    else:
+        raise InputError(Problem(_NO_MODEL, name))
+    return ImportedFile(name, hashlib.sha256(content).hexdigest(), model.program, model.version, model.analyses)
 
 
 def read_results(content: bytes, name: str, mapping: TableMapping | None = None) -> ImportedFile:
@@ -63,16 +86,21 @@ def read_results(content: bytes, name: str, mapping: TableMapping | None = None)
     return _with_tables(imported, content, mapping or TableMapping())
 
 
+def _undamaged(program: str, name: str, read: Callable[[], SlopeModel]) -> SlopeModel:
+    try:
+        model = read()
+    except DAMAGE as error:
+        raise InputError(Problem(_DAMAGED.format(program=program), name)) from error
+    if not model.analyses:
+        raise InputError(Problem(_DAMAGED.format(program=program), name))
+    return model
+
+
 def _slope_model(archive: Archive) -> SlopeModel:
     for program, model_entries, read in _SLOPE_PROGRAMS:
         if not model_entries(archive):
             continue
-        try:
-            model = read(archive)
-        except _DAMAGE as error:
-            raise InputError(Problem(_DAMAGED.format(program=program), archive.name)) from error
-        if not model.analyses:
-            raise InputError(Problem(_DAMAGED.format(program=program), archive.name))
+        model = _undamaged(program, archive.name, partial(read, archive))
         reasons = [Problem(a.reason, archive.name, field=a.name) for a in model.analyses if a.reason]
         if len(reasons) == len(model.analyses):
             raise InputError(*reasons)

@@ -1,12 +1,15 @@
 """What the readers of slope-stability programs share."""
 
+import csv
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from plomada.design.results.drawn_model import DrawnModel, Omission
 from plomada.design.results.imported import Analysis, SlipCircle
-from plomada.problems import InputError, Problem
+from plomada.problems import CauseError, InputError, Problem
 from plomada.text import Text
+from plomada.typed_text import excerpt
 from plomada.units.table import si_size
 
 Point = tuple[float, float]
@@ -23,6 +26,25 @@ _UNKNOWN_VERSION = Text(
     "versión de {program} desconocida «{version}»; se lee: {known}. Exporte los resultados como tabla",
     "unknown {program} version '{version}'; readable: {known}. Export the results as a table",
 )
+UNTRIED_VERSION = Text(
+    "esta versión de {program} ({version}) no se probó con archivos reales",
+    "this version of {program} ({version}) was not tried on real files",
+)
+NO_REGIONS = Text("el modelo no tiene regiones con suelo", "the model has no regions with a soil")
+SEEPAGE = Text("un análisis de flujo", "a seepage run")
+SEVERAL_WATERS = Text("un agua distinta según el suelo", "water that differs from soil to soil")
+PHREATIC = Text("una corrección de la carga bajo el nivel freático", "a correction of the head under the water table")
+OTHER_WATER = Text("la opción «{option}»", "the option '{option}'")
+SUCTION = Omission(Text("la resistencia por succión", "the strength that comes from suction"))
+DRAWDOWN = Omission(Text("el desembalse rápido por etapas", "the staged rapid drawdown"), is_decisive=True)
+_UNKNOWN_PART = Text("«{name}», en {where}", "'{name}', in {where}")
+_UNKNOWN_BAR = Text("el refuerzo «{name}», de tipo {kind}", "the reinforcement '{name}', of type {kind}")
+_DAMAGED_SECTION = Text(
+    "la geometría, las cargas o los refuerzos del modelo están dañados o incompletos",
+    "the model's geometry, loads or reinforcement are damaged or incomplete",
+)
+# What reading a model raises when a part that its program always writes is absent or garbled.
+DAMAGE = (KeyError, IndexError, ValueError, TypeError, AttributeError, ArithmeticError, RecursionError, csv.Error)
 _CIRCLE_TOLERANCE = 1e-4  # of the radius
 
 
@@ -41,6 +63,14 @@ class UnitSystem:
     stress: float
     unit_weight: float
 
+    @property
+    def line_force(self) -> float:
+        return self.stress * self.length
+
+    def point(self, x: str | None, y: str | None) -> Point:
+        """A zero may be left out of a file."""
+        return finite(x or 0) * self.length, finite(y or 0) * self.length
+
 
 METRIC = UnitSystem(1.0, si_size("kPa"), si_size("kN/m3"))
 IMPERIAL = UnitSystem(si_size("ft"), si_size("psf"), si_size("pcf"))
@@ -48,6 +78,24 @@ IMPERIAL = UnitSystem(si_size("ft"), si_size("psf"), si_size("pcf"))
 
 def unknown_version(program: str, version: str, known: str, file: str) -> InputError:
     return InputError(Problem(_UNKNOWN_VERSION.format(program=program, version=version, known=known), file))
+
+
+def unknown_part(name: str, where: Text) -> Omission:
+    return Omission(_UNKNOWN_PART.format(name=excerpt(name), where=where))
+
+
+def unknown_bar(name: str, kind: str) -> Omission:
+    return Omission(_UNKNOWN_BAR.format(name=excerpt(name), kind=excerpt(kind)), is_decisive=True)
+
+
+def drawn(read: Callable[[], DrawnModel]) -> DrawnModel | Text:
+    """The section, or why there is none: a factor of safety can be read without it."""
+    try:
+        return read()
+    except CauseError as error:
+        return error.cause
+    except DAMAGE:
+        return _DAMAGED_SECTION
 
 
 def finite(written: str | float) -> float:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from plomada.design.results.drawn_model import DrawnModel
 from plomada.problems import Location, Problem
 from plomada.text import Text
 
@@ -43,6 +44,7 @@ class Analysis:
     kv: float | None = None  # with the program's own sign
     soils: tuple[ImportedSoil, ...] = ()  # only those that this analysis assigns to its ground
     notes: tuple[Text, ...] = ()
+    model: DrawnModel | Text | None = None  # a Text says why it cannot be read; None for other programs
 
 
 @dataclass(frozen=True, slots=True)
