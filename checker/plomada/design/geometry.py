@@ -54,6 +54,11 @@ class Counterforts(Block):
             yield ("thickness",), Text("el espesor supera la separación", "the thickness exceeds the spacing")
 
 
+class Bench(Block):
+    depth: Length = field("Profundidad", "Depth", symbol="z_b", gt=0, required=True)
+    width: Length = field("Ancho", "Width", symbol="b_b", gt=0, plausible=(0.2, 30), required=True)
+
+
 class Geometry(Block):
     height: Length | None = field(
         "Altura",
@@ -116,6 +121,15 @@ class Geometry(Block):
             "La cara del muro es vertical, salvo que su sección indique otra cosa.",
             "The face of the wall is vertical, unless its section shows otherwise.",
         ),
+    )
+    benches: list[Bench] | None = field(
+        "Banquetas del corte",
+        "Benches of the cut",
+        help=(
+            "De arriba abajo. Sobre cada una, la cara se retira su ancho. Las profundidades van desde la corona.",
+            "From the top down. Above each, the face steps back by its width. Depths are measured from the crest.",
+        ),
+        optional=("El corte no tiene banquetas.", "The cut has no benches."),
     )
     backslope: Angle | None = field(
         "Pendiente del relleno",

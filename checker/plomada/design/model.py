@@ -15,10 +15,11 @@ from plomada.design.site.setting import Service, Site
 from plomada.design.site.soils import Soils
 from plomada.design.walls.anchor_details import AnchorWorksInputs
 from plomada.design.walls.anchors import AnchorRows
+from plomada.design.walls.benches import BenchedCut
 from plomada.design.walls.conventional import ConventionalInputs
 from plomada.design.walls.drainage import Drainage
 from plomada.design.walls.embedded import EmbeddedInputs
-from plomada.design.walls.facing import Facing
+from plomada.design.walls.facing import Facing, SecondFacingInputs
 from plomada.design.walls.modular import ModularInputs
 from plomada.design.walls.nails import NailInputs
 from plomada.design.walls.reinforced_soil import ReinforcedSoilInputs
@@ -67,6 +68,8 @@ class CommonInputs(Block):
 class Design(
     CrossCheckInputs,
     SmallWallInputs,
+    BenchedCut,
+    SecondFacingInputs,
     NailInputs,
     AnchorWorksInputs,
     AnchorRows,

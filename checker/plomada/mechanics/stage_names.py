@@ -30,11 +30,14 @@ def stages_compared(
     position: int, finished: int, submitted: Sequence[str], ours: Sequence[AnalysedStage]
 ) -> Sequence[AnalysedStage]:
     """Lifts are paired by name, and then in order. The finished works, which are our last, answer for any left over."""
-    *lifts, whole = ours
+    *phases, whole = ours
+    # A lift behind a berm or in slots has several phases, all under the same finished face. The last bears its name.
+    lifts = list({phase.built: phase for phase in phases}.values())
     names = {number: folded(name) for number, name in enumerate(submitted, 1) if number != finished}
     paired = {number: lift for number, name in names.items() for lift in lifts if name == folded(lift.stage)}
     spare = [lift for lift in lifts if lift not in paired.values()]
     paired |= zip([number for number in names if number not in paired], spare, strict=False)
     if position == finished:
-        return [*(lift for lift in lifts if lift not in paired.values()), whole]
-    return [paired.get(position, whole)]
+        taken = {lift.built for lift in paired.values()}
+        return [*(phase for phase in phases if phase.built not in taken), whole]
+    return [phase for phase in phases if phase.built == paired[position].built] if position in paired else [whole]

@@ -54,13 +54,18 @@ rules:
     applies: count(anchors) > 1
     otherwise: {es: Hay una sola fila de anclajes., en: There is only one row of anchors.}
     let:
+      setback:
+        title: {es: Abscisa de la cabeza, en: Abscissa of the head}
+        symbol: x_0
+        takes: {a: like first(anchors)}
+        is: face_offset(a.depth) if is_benched else -a.depth * tan(geometry.face_batter)
       bond_axis:
         title: {es: Eje del bulbo en la sección, en: Axis of the bond length in the section}
         takes: {a: like first(anchors)}
         is: >-
-          {x_start: a.free_length * cos(a.inclination) - a.depth * tan(geometry.face_batter),
+          {x_start: a.free_length * cos(a.inclination) + setback(a),
            z_start: a.depth + a.free_length * sin(a.inclination),
-           x_end: (a.free_length + a.bond_length) * cos(a.inclination) - a.depth * tan(geometry.face_batter),
+           x_end: (a.free_length + a.bond_length) * cos(a.inclination) + setback(a),
            z_end: a.depth + (a.free_length + a.bond_length) * sin(a.inclination)}
       s_b:
         title: {es: Distancia al bulbo más cercano de otra fila, en: Distance to the nearest bond length of another row}

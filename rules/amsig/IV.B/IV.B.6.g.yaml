@@ -7,7 +7,10 @@ quantities:
     symbol: R_PO
     unit: kN
     takes: {n: like first(nails), L: m}
-    is: pi * n.hole_diameter * n.bond_stress * L
+    cases:
+      - when: nail_bond_is_by_stratum
+        is: pi * n.hole_diameter * sum(s.bond_stress * max(0 m, s.end - max(s.start, n.length - L)) for s in nail_bond(n))
+      - is: pi * n.hole_diameter * n.bond_stress * L
   FS_nail_pullout:
     title: {es: Factor de seguridad a la extracción, en: Factor of safety against pullout}
     symbol: FS
@@ -48,6 +51,10 @@ rules:
       # 8 cos 60° / sin 90° = 4 m; π × 0.1 × 100 × 3 / 2 = 47.12 kN
       - {expect: pass, utilization: 0.8488}
       - {given: {nail: {force: 48 kN}}, expect: fail}
+      # It leaves the upper stratum 5 m from its head: π × 0.1 × (40 × 1 + 100 × 2) / 2 = 37.70 kN
+      - given: {ground: {strata: [{bottom_depth: 4.5 m, friction_angle: 30 deg, nail_bond_stress: 40 kPa}, {friction_angle: 30 deg}]}}
+        expect: fail
+        utilization: 1.0610
       - {given: {R_PO: 80 kN}, expect: pass, utilization: 1}
       - {given: {nail: {length: 4 m}}, expect: fail, values: {L_p: fail}}
       # α = 50°; 8 (cos 50° − sin 50° tan 20°) / sin 80°

@@ -37,13 +37,13 @@ quantities:
     symbol: z_s
     unit: m
     takes: {z: m}
-    is: (z + previous([t.depth for t in tie_heads], z, -z)) / 2
+    is: share_top(z, [t.depth for t in tie_heads])
   row_bottom:
     title: {es: Borde inferior de la franja que toca a la fila, en: Bottom of the row's share of the face}
     symbol: z_i
     unit: m
     takes: {z: m}
-    is: (z + following([t.depth for t in tie_heads], z, 2 * H - z)) / 2
+    is: share_bottom(z, [t.depth for t in tie_heads])
 words:
   inclination: {es: inclinación, en: inclination}
 let:
@@ -55,13 +55,33 @@ let:
   face:
     title: {es: Cara del corte hasta esa profundidad, en: Face of the cut down to that depth}
     takes: {z: m}
+    is: thrust_plane(tier_foot(z), face_top(z), geometry.face_batter - i_m(z), wedge_is_undrained, false)
+  benches_above:
+    title: {es: Banquetas que descargan la cuña, en: Benches that relieve the wedge}
+    takes: {z: m}
+    is: "[p for p in bench_corners(z) if not has_water or p.y >= H - z_w]"
+    ruling:
+      es: Una banqueta bajo el nivel freático no se descuenta de la cuña.
+      en: A bench below the water table is not taken off the wedge.
+  face_top:
+    title: {es: Borde superior de la cara, en: Top of the face}
+    takes: {z: m}
+    cases:
+      - {when: not is_benched, is: crest}
+      - is: >-
+          first({x: tier_foot(z).x + (y - H + z) * tan(geometry.face_batter), y: y}
+                for y in [p.y for p in benches_above(z)] + [H])
+  ground_over:
+    title: {es: Terreno sobre la cuña, en: Ground over the wedge}
+    takes: {z: m}
     is: >-
-      thrust_plane({x: (H - z) * tan(geometry.face_batter), y: H - z}, crest, geometry.face_batter - i_m(z),
-                   wedge_is_undrained, false)
+      first({surface: [face_top(z)] + [p for p in benches_above(z) + b.surface if p.x > face_top(z).x], strata: b.strata,
+             water_table: b.water_table, water_unit_weight: b.water_unit_weight, loads: b.loads}
+            for b in [wedge_backfill(face(z))])
   weakened:
     title: {es: Terreno con la resistencia dividida entre el factor, en: Ground with its strength divided by the factor}
     takes: {z: m, FS: number}
-    is: with_strength_divided(wedge_backfill(face(z)), FS)
+    is: with_strength_divided(ground_over(z) if is_benched else wedge_backfill(face(z)), FS)
   pull:
     title: {es: Fuerza que sostiene la cuña, en: Force that holds the wedge}
     symbol: P

@@ -18,7 +18,13 @@ rules:
       R_n:
         title: {es: Resistencia nominal a la extracción del tramo adherido, en: Nominal pullout resistance of the bonded length}
         unit: kN
-        is: pi * tested.hole_diameter * tested.bond_stress * nail_test.bond_length
+        cases:
+          - when: nail_bond_is_by_stratum
+            is: nail_pullout(tested, nail_test.bond_length) * max(1, nail_test.bond_length / tested.length)
+            ruling:
+              es: El tramo adherido se toma en la punta de un soil nail de esa fila.
+              en: The bonded length is taken at the tip of a nail of that row.
+          - is: pi * tested.hole_diameter * tested.bond_stress * nail_test.bond_length
       P_required:
         title: {es: Carga que debe alcanzar la prueba, en: Load that the test must reach}
         symbol: P_req

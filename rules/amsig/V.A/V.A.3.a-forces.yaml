@@ -35,6 +35,14 @@ quantities:
     unit: kN
     takes: &row {n: like first(nails), shaken: flag}
     is: head_ratio(max([n.spacing] + gaps(n))) * own_greatest(n, shaken)
+  nail_length_behind:
+    title: {es: Longitud detrás de la cuña que sale a esa profundidad, en: Length behind the wedge that leaves at that depth}
+    symbol: L_p
+    unit: m
+    takes: {n: like first(nails), z: m}
+    cases:
+      - {when: is_benched, is: "max(0 m, n.length - length_to_wedge(n.depth, n.inclination, wedge_angle, z))"}
+      - is: max(0 m, n.length - length_to_plane(n.depth + H - z, n.inclination, wedge_angle))
   submitted_nail_force:
     title: {es: Fuerza axial presentada, en: Submitted axial force}
     symbol: T
@@ -81,9 +89,7 @@ let:
     symbol: T_a
     unit: kN
     takes: {n: like first(nails), z: m}
-    is: >-
-      min(nail_service_capacity(n),
-          nail_pullout(n, max(0 m, n.length - length_to_plane(n.depth + H - z, n.inclination, wedge_angle))) / FS_nail_pullout)
+    is: min(nail_service_capacity(n), nail_pullout(n, nail_length_behind(n, z)) / FS_nail_pullout)
   all_allowed:
     title: {es: Fuerza admisible de las filas, en: Allowable force of the rows}
     symbol: ΣT_a

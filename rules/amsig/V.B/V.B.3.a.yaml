@@ -51,7 +51,7 @@ rules:
       T_u:
         title: {es: Carga admisible del bulbo, en: Allowable load of the bond}
         unit: kN
-        is: pi * D_s * anchor.bond_length * anchor.bond_stress / FS
+        is: pi * D_s * anchor.bond_length * anchor_bond_stress(anchor) / FS
         ruling:
           es: El divisor es 2, con una llamada a pie de página que parece exponente; q_s va en t/m².
           en: The divisor is 2, with a footnote mark that looks like an exponent; q_s is in t/m².
@@ -127,6 +127,6 @@ rules:
     let:
       stresses:
         title: {es: Adherencia de cada fila, en: Bond stress of each row}
-        is: "[a.bond_stress for a in anchors]"
+        is: "[anchor_bond_stress(a) for a in anchors]"
     show: [stresses]
     examples: [{expect: review}]

@@ -11,7 +11,7 @@ rules:
       bond_stresses:
         title: {es: Tensión de adherencia de cada fila, en: Bond stress of each row}
         symbol: τ_n
-        is: "[a.bond_stress for a in anchors]"
+        is: "[anchor_bond_stress(a) for a in anchors]"
     show: [bond_stresses]
     examples:
       - {expect: review}

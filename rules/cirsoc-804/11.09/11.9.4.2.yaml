@@ -6,7 +6,7 @@ quantities:
     title: {es: Resistencia nominal al arrancamiento, en: Nominal pullout resistance}
     symbol: Q_n
     unit: kN
-    is: pi * anchor.hole_diameter * anchor.bond_stress * anchor.bond_length
+    is: pi * anchor.hole_diameter * anchor_bond_stress(anchor) * anchor.bond_length
     equation: 11.9.4.2-1
   anchor_proof_factor:
     title: {es: Carga de prueba sobre carga mayorada, en: Test load over factored load}

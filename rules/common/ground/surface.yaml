@@ -10,6 +10,7 @@ quantities:
     title: {es: Abscisa de la cara posterior del coronamiento, en: Abscissa of the back of the wall's top}
     symbol: x_c
     cases:
+      - {when: is_benched, is: face_offset(0 m)}
       - {when: not slope_is_solid, is: H * tan(geometry.face_batter)}
       - when: type == "gabion"
         is: >-

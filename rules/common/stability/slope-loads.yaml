@@ -119,7 +119,9 @@ quantities:
       - when: type == "anchored"
         is: "anchor_bars(built) + ([nail_bar for nail in nails if nail.depth < built] if given(nails) else [])"
       - when: type == "mse"
-        is: "[tie(l.depth, 0 deg, 0 m, l.length, l.tension, l.resistance, l.tension, slope_bars_are_active) for l in slope_layers]"
+        is: >-
+          [tie(l.depth, 0 deg, l.length, l.tension, [{start: 0 m, end: l.length, resistance: l.resistance}], l.tension,
+               slope_bars_are_active) for l in slope_layers]
       - is: "[]"
     valid_if:
       that: type != "slope" or not (given(nails) or given(anchors) or given(layers))
@@ -149,19 +151,16 @@ let:
         en: The slope has no level top for the surcharge. Place it with ground.strip_loads.
   tie:
     title: {es: Refuerzo, en: Bar}
-    takes: {z: m, i: deg, free: m, L: m, T: kN/m, p: kPa, R: kN/m, active: flag}
+    takes: {z: m, i: deg, L: m, T: kN/m, bond: 'like [{start: 0 m, end: 0 m, resistance: 0 kPa}]', R: kN/m, active: flag}
     is: >-
       {head: slope_face_point(z), tip: {x: slope_face_point(z).x + L * cos(i), y: H - z - L * sin(i)},
-       tension: T, head_capacity: min(slope_head_share * T, R), bond: [{start: free, end: L, resistance: p}], is_active: active}
+       tension: T, head_capacity: min(slope_head_share * T, R), bond: bond, is_active: active}
   nail_bar:
     title: {es: Soil nail, en: Nail}
     is: >-
-      tie(nail.depth, nail.inclination, 0 m, nail.length, steel_area(nail.bar) * bar_yield(nail.bar) / nail.spacing,
-          pi * nail.hole_diameter * nail.bond_stress / nail.spacing, nail_head_strength / nail.spacing, slope_bars_are_active)
-  bulb:
-    title: {es: Diámetro del bulbo, en: Diameter of the bond}
-    symbol: D_s
-    is: anchor.hole_diameter * anchor.diameter_factor if given(anchor.diameter_factor) else anchor.hole_diameter
+      tie(nail.depth, nail.inclination, nail.length, steel_area(nail.bar) * bar_yield(nail.bar) / nail.spacing,
+          [{start: s.start, end: s.end, resistance: pi * nail.hole_diameter * s.bond_stress / nail.spacing} for s in nail_bond(nail)],
+          nail_head_strength / nail.spacing, slope_bars_are_active)
   anchor_pull:
     title: {es: Fuerza de la fila por metro de muro, en: Force of the row per metre of wall}
     symbol: T_m
@@ -171,8 +170,9 @@ let:
     title: {es: Anclajes, en: Anchors}
     takes: {built: m}
     is: >-
-      [tie(anchor.depth, anchor.inclination, anchor.free_length, anchor.free_length + anchor.bond_length,
-           anchor_pull, pi * bulb * anchor.bond_stress / anchor.spacing, anchor_pull, true)
+      [tie(anchor.depth, anchor.inclination, anchor.free_length + anchor.bond_length, anchor_pull,
+           [{start: s.start, end: s.end, resistance: pi * bulb_diameter(anchor) * s.bond_stress / anchor.spacing}
+            for s in anchor_bond(anchor)], anchor_pull, true)
        for anchor in anchors if anchor.depth < built]
 
 given:

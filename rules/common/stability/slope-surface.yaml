@@ -21,7 +21,7 @@ quantities:
   slope_face_point:
     title: {es: Punto de la cara a esa profundidad, en: Point of the face at that depth}
     takes: {z: m}
-    is: "{x: (H - z) * tan(geometry.face_batter), y: H - z}"
+    is: "{x: face_offset(z), y: H - z}"
   slope_wall:
     title: {es: Cuerpo del muro, en: Body of the wall}
     default: true
@@ -48,6 +48,7 @@ quantities:
     takes: {cut: m}
     cases:
       - {when: slope_is_solid, is: "exposed_face(slope_wall.outline, geometry.embedment)"}
+      - {when: is_benched, is: "[tier_foot(cut)] + bench_corners(cut) + [slope_face_point(0 m)]"}
       - is: '[slope_face_point(H - geometry.embedment if type == "mse" else cut), slope_face_point(0 m)]'
     valid_if:
       that: type != "pier" and (is_cut or geometry.embedment < H)

@@ -92,14 +92,16 @@ quantities:
   slope_stages:
     title: {es: Etapas analizadas, en: Stages analysed}
     # `built` is the depth down to which the facing stands and the rows work.
-    is: "[{stage: s.stage, depth: s.depth, built: previous([o.depth for o in digs], s.depth, 0 m)} for s in digs] + [finished]"
+    is: >-
+      [phase for s in digs for built in [previous([o.depth for o in digs], s.depth, 0 m)]
+       for phase in phases_before(built, s.depth) + [{stage: s.stage, depth: s.depth, built: built}]] + [finished]
   slope_section:
     title: {es: Sección analizada, en: Section analysed}
     takes: {shaking: flag, undrained: flag}
     is: >-
-      {surface: slope_surface(own_stage.depth), strata: slope_strata(undrained), bedrock: slope_floor,
-       water_table: slope_water(own_stage.depth), strip_loads: slope_strips, line_loads: slope_forces,
-       bodies: slope_bodies, wall_toes: toes, bars: slope_bars(own_stage.built), water_unit_weight: gamma_w,
+      {surface: stage_surface, strata: slope_strata(undrained), bedrock: slope_floor,
+       water_table: stage_water, strip_loads: slope_strips, line_loads: slope_forces,
+       bodies: slope_bodies, wall_toes: toes, bars: stage_bars, water_unit_weight: gamma_w,
        pushes: slope_pushes(shaking)}
   slope_on_given_circle:
     title: {es: Se evalúa el círculo dado en lugar de buscar, en: The given circle is evaluated in place of a search}
@@ -132,8 +134,8 @@ let:
         is: "[]"
       - is: >-
           [{stage: "excavation",
-            depth: (z + following(rows, z, 2 * H - z)) / 2 if any(depth == z for depth in nail_depths)
-                   else min(z + slope_overdig, following(rows, z, H))} for z in rows]
+            depth: share_bottom(z, rows) if any(depth == z for depth in nail_depths)
+                   else min(z + slope_overdig, following(rows + bench_depths, z, H))} for z in rows]
         ruling:
           es: Si no se declaran etapas, cada fila tiene la suya y aún no trabaja en ella. La de una fila de soil nails llega a medio camino de la siguiente.
           en: Where no stages are declared, each row has its own, in which it is not yet at work. That of a row of nails goes halfway to the next.
@@ -151,8 +153,8 @@ let:
         ruling:
           es: Los círculos pasan bajo la punta, también con pilotes discretos. El empotramiento se verifica aparte.
           en: Circles pass below the tip, with soldier piles too. The embedment is checked apart.
-      - when: type in ["soil_nail", "anchored", "mse"] and own_stage.built > 0 m
-        is: "[slope_face_point(own_stage.built)]"
+      - when: type in ["soil_nail", "anchored", "mse"] and stage_toe_depth > 0 m
+        is: "[tier_foot(z) for z in [stage_toe_depth] + [b for b in bench_depths if b < stage_toe_depth]]"
         ruling:
           es: Los círculos no salen por el revestimiento ya construido.
           en: Circles do not leave through the facing that is already built.
@@ -160,7 +162,7 @@ let:
   within:
     title: {es: Puntos que la masa debe contener, en: Points that the mass must contain}
     cases:
-      - {when: type == "slope", is: "[]"}
+      - {when: type == "slope" or is_benched, is: "[]"}
       - when: slope_has_compound
         is: 'toes + [slope_crest] + layer_tips + [{x: last(by_depth).length, y: 0 m}]'
         ruling:

@@ -38,8 +38,8 @@ quantities:
     unit: deg
     takes: {phi: deg}
     cases:
-      - when: geometry.face_batter > 0 deg
-        is: 45 deg + (phi - geometry.face_batter) / 2
+      - when: geometry.face_batter > 0 deg or is_benched
+        is: 45 deg + (phi - mean_batter) / 2
         ruling:
           es: Si la cara es inclinada, el plano biseca el ángulo entre ella y φ, promediado por espesor.
           en: Behind a battered face, the plane bisects the angle between it and φ, averaged by thickness.
@@ -111,9 +111,23 @@ quantities:
     unit: m
     takes: {depth: m, inclination: deg, angle: deg}
     cases:
+      - {when: is_benched, is: "length_to_wedge(depth, inclination, angle, H)"}
       - when: geometry.face_batter > 0 deg
         is: (H - depth) * max(0, cos(angle) - sin(angle) * tan(geometry.face_batter)) / sin(angle + inclination)
       - is: (H - depth) * cos(angle) / sin(angle + inclination)
+  length_to_wedge:
+    title:
+      es: Distancia sobre el anclaje hasta la cuña que sale por la cara a esa profundidad
+      en: Distance along an anchor to the wedge that leaves the face at that depth
+    symbol: L_α
+    unit: m
+    takes: {depth: m, inclination: deg, angle: deg, foot: m}
+    is: >-
+      max([0 m] + [((z - depth) * cos(angle) - (face_offset(depth) - tier_foot(z).x) * sin(angle)) / sin(angle + inclination)
+                   for z in bench_depths + [foot] if depth < z <= foot])
+    ruling:
+      es: Con banquetas rige el plano más lejano, entre el de esa cuña y el que sube del pie de cada tramo.
+      en: With benches the furthest plane governs, of that wedge's and those from the foot of each tier.
 
 given:
   type: anchored

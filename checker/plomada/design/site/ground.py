@@ -8,6 +8,7 @@ from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency, field
 from plomada.design.declaring.notes import Choice, Choices
 from plomada.design.geometry import Point
+from plomada.design.site.excavation import Excavation
 from plomada.design.site.loads import LoadKind
 from plomada.design.site.soils import Soil
 from plomada.text import Text
@@ -79,11 +80,6 @@ class StripLoad(Block):
     def has_a_width(self) -> Conflicts:
         if self.end <= self.start:
             yield ("end",), Text("el final debe superar al inicio", "its end must lie beyond its start")
-
-
-class Excavation(Block):
-    name: str | None = field("Nombre", "Name")
-    depth: Length = field("Profundidad excavada", "Depth excavated", symbol="h", gt=0, required=True)
 
 
 class Ground(Block):

@@ -5,7 +5,7 @@ from typing import Annotated
 from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import field
 from plomada.design.declaring.notes import Choice, Choices
-from plomada.units.kinds import Strength
+from plomada.units.kinds import Pressure, Strength
 
 Trait = Annotated[
     str,
@@ -26,6 +26,8 @@ Gradation = Annotated[
         Choice("uniform_sand", "arena media limpia y uniforme", "clean uniform medium sand"),
     ),
 ]
+_LESSER = ("Si la fila también da la suya, rige la menor.", "Where the row gives its own too, the lesser governs.")
+_OF_THE_ROW = ("La adherencia es la de cada fila.", "The bond stress is that of each row.")
 
 
 class SoilCharacter(Block):
@@ -57,4 +59,22 @@ class SoilCharacter(Block):
         ),
     )
     poisson_ratio: float | None = field("Coeficiente de Poisson", "Poisson's ratio", symbol="ν", ge=0, le=0.5)
+    nail_bond_stress: Pressure | None = field(
+        "Adherencia nominal de un soil nail en este suelo",
+        "Nominal bond stress of a nail in this soil",
+        symbol="q_s",
+        gt=0,
+        plausible=(10, 2000),
+        help=_LESSER,
+        optional=_OF_THE_ROW,
+    )
+    anchor_bond_stress: Pressure | None = field(
+        "Adherencia nominal de un bulbo en este suelo",
+        "Nominal bond stress of an anchor in this soil",
+        symbol="τ_n",
+        gt=0,
+        plausible=(10, 4000),
+        help=_LESSER,
+        optional=_OF_THE_ROW,
+    )
     unfavourable: list[Trait] | None = field("Características desfavorables", "Unfavourable traits")

@@ -8,8 +8,9 @@ from plomada.design.declaring.notes import Choice, Choices
 from plomada.design.geometry import RIGHT_ANGLE, Geometry
 from plomada.design.materials.grades import YieldStrength
 from plomada.design.walls.anchor_details import AnchorDetails
+from plomada.design.walls.walers import Waler
 from plomada.text import Text
-from plomada.units.kinds import Angle, Force, Length, Moment, Pressure, SmallLength, SteelArea, Strength
+from plomada.units.kinds import Angle, Force, Length, Pressure, SmallLength, SteelArea, Strength
 
 BondSoil = Annotated[
     str,
@@ -56,25 +57,6 @@ class Tendon(Block):
                 ("yield_strength",),
                 Text("la fluencia no puede superar la resistencia última", "yield cannot exceed the ultimate strength"),
             )
-
-
-class Waler(Block):
-    nominal_moment: Moment | None = field(
-        "Resistencia nominal a flexión",
-        "Nominal flexural resistance",
-        symbol="M_n",
-        gt=0,
-        help=("En el plano de los anclajes, según su reglamento.", "In the plane of the anchors, by its own code."),
-        result=True,
-    )
-    shear_resistance: Force | None = field(
-        "Resistencia minorada al corte", "Factored shear resistance", symbol="V_r", gt=0, result=True
-    )
-    continuous: bool | None = field(
-        "Es continua en tres tramos o más",
-        "It is continuous over three spans or more",
-        absent=("La viga de reparto está simplemente apoyada.", "The waler is simply supported."),
-    )
 
 
 class AnchorRow(Block):

@@ -30,7 +30,7 @@ class Plate(Block):
             yield ("nut_width",), Text("la tuerca no cabe en la placa", "the nut does not fit on the plate")
 
 
-class ConcreteFacing(Block):
+class ConcreteSheet(Block):
     earth_cover: SmallLength | None = field(
         "Recubrimiento en la cara tierra", "Cover at the earth face", symbol="r_t", ge=0, plausible=(10, 200)
     )
@@ -53,56 +53,16 @@ class ConcreteFacing(Block):
             "'6x6 6/6' is one mat; '2 x 6x6 6/6' or '2 No.4@25cm' is one at each face.",
         ),
     )
-    earth_face_bars: Bars | None = field("Acero de la cara tierra", "Steel of the earth face", help=_WEAKER_WAY)
-    exposed_face_bars: Bars | None = field("Acero de la cara exterior", "Steel of the exposed face", help=_WEAKER_WAY)
-    steel_area: SteelAreaPerLength | None = field(
-        "Acero total en cada sentido",
-        "Total steel in each direction",
-        symbol="A_s",
-        gt=0,
-        plausible=(0.3, 200),
-        help=(
-            "De ambas caras, si no se nombran las barras. Va con el peralte efectivo.",
-            "Of both faces, where the bars are not named. It goes with the effective depth.",
-        ),
-    )
-    added_bars: Bars | None = field(
-        "Bastones de la cara tierra bajo los anclajes",
-        "Bars added at the earth face under the anchors",
-        absent=("No hay bastones bajo los anclajes.", "No bars are added under the anchors."),
-    )
     head_bars: Bars | None = field(
         "Barras junto a cada cabeza, en cada sentido", "Bars beside each head, in each direction"
     )
     head_bar_length: Length | None = field(
         "Longitud de las barras junto a la cabeza", "Length of the bars beside the head", gt=0, plausible=(0.2, 6)
     )
-    strip_height: Length | None = field(
-        "Altura de la franja anclada",
-        "Height of the anchored strip",
-        symbol="a",
-        gt=0,
-        plausible=(0.4, 8),
-        help=("En un muro continuo, la separación vertical.", "In a continuous wall, the vertical spacing."),
-    )
     plate: Plate | None = field("Placa de apoyo", "Bearing plate")
-    anchor_plate: Plate | None = field(
-        "Placa de los anclajes activos",
-        "Plate of the anchors",
-        help=(
-            "Solo en una sección que también lleva soil nails, con otra placa.",
-            "Only in a section that has nails too, under another plate.",
-        ),
-        optional=("Los anclajes no llevan una placa distinta.", "The anchors have no plate of their own."),
-    )
 
     @consistency
-    def the_steel_is_given_once(self) -> Conflicts:
-        by_face = "earth_face_bars" if self.earth_face_bars else "exposed_face_bars"
-        stated = [key for key in ("reinforcement", by_face, "steel_area") if getattr(self, key) is not None]
-        if len(stated) > 1:
-            cause = Text("el acero ya está dado en «{key}»", "the steel is already given in '{key}'")
-            yield (stated[1],), cause.format(key=stated[0])
+    def it_has_one_mat_or_two(self) -> Conflicts:
         if self.reinforcement and (self.reinforcement.count or 1) > 2:
             yield (
                 ("reinforcement",),
@@ -126,6 +86,52 @@ class ConcreteFacing(Block):
                     "it does not fit in the thickness, less the cover at the earth face",
                 ),
             )
+
+
+class ConcreteFacing(ConcreteSheet):
+    earth_face_bars: Bars | None = field("Acero de la cara tierra", "Steel of the earth face", help=_WEAKER_WAY)
+    exposed_face_bars: Bars | None = field("Acero de la cara exterior", "Steel of the exposed face", help=_WEAKER_WAY)
+    steel_area: SteelAreaPerLength | None = field(
+        "Acero total en cada sentido",
+        "Total steel in each direction",
+        symbol="A_s",
+        gt=0,
+        plausible=(0.3, 200),
+        help=(
+            "De ambas caras, si no se nombran las barras. Va con el peralte efectivo.",
+            "Of both faces, where the bars are not named. It goes with the effective depth.",
+        ),
+    )
+    added_bars: Bars | None = field(
+        "Bastones de la cara tierra bajo los anclajes",
+        "Bars added at the earth face under the anchors",
+        absent=("No hay bastones bajo los anclajes.", "No bars are added under the anchors."),
+    )
+    strip_height: Length | None = field(
+        "Altura de la franja anclada",
+        "Height of the anchored strip",
+        symbol="a",
+        gt=0,
+        plausible=(0.4, 8),
+        help=("En un muro continuo, la separación vertical.", "In a continuous wall, the vertical spacing."),
+    )
+    anchor_plate: Plate | None = field(
+        "Placa de los anclajes activos",
+        "Plate of the anchors",
+        help=(
+            "Solo en una sección que también lleva soil nails, con otra placa.",
+            "Only in a section that has nails too, under another plate.",
+        ),
+        optional=("Los anclajes no llevan una placa distinta.", "The anchors have no plate of their own."),
+    )
+
+    @consistency
+    def the_steel_is_given_once(self) -> Conflicts:
+        by_face = "earth_face_bars" if self.earth_face_bars else "exposed_face_bars"
+        stated = [key for key in ("reinforcement", by_face, "steel_area") if getattr(self, key) is not None]
+        if len(stated) > 1:
+            cause = Text("el acero ya está dado en «{key}»", "the steel is already given in '{key}'")
+            yield (stated[1],), cause.format(key=stated[0])
 
     @consistency
     def the_plate_is_on_the_strip(self) -> Conflicts:

@@ -55,6 +55,28 @@ class Nail(Block):
     )
 
 
+class PlannedTests(Block):
+    stratum: int = field(
+        "Estrato",
+        "Stratum",
+        gt=0,
+        help=("Su número en la lista, desde 1.", "Its number in the list, from 1."),
+        required=True,
+    )
+    count: int = field("Cantidad", "Number", symbol="n", gt=0, required=True)
+    bond_length: Length | None = field("Longitud adherida", "Bonded length", symbol="L_b", gt=0, plausible=(0.5, 45))
+    load: Force | None = field(
+        "Carga máxima prevista", "Greatest load planned", symbol="P_p", gt=0, plausible=(5, 9000)
+    )
+    bar: Bars | None = field("Barra de la prueba", "Bar for the test")
+
+
+class Utility(Block):
+    name: str | None = field("Nombre", "Name")
+    distance: Length = field("Distancia detrás de la corona", "Distance behind the crest", ge=0, required=True)
+    depth: Length = field("Profundidad bajo la corona", "Depth below the crest", ge=0, required=True)
+
+
 class NailWorks(Block):
     aggressive_ground: bool | None = field("El suelo es agresivo para el acero", "The ground is aggressive to steel")
     coating: NailCoating | None = field("Revestimiento de la barra", "Coating of the bar")
@@ -74,9 +96,24 @@ class NailWorks(Block):
             "The verification tests are made stratum by stratum.",
         ),
     )
+    test_plan: list[PlannedTests] | None = field(
+        "Pruebas de extracción por estrato",
+        "Verification tests by stratum",
+        optional=("No se detallan las pruebas por estrato.", "The tests are not set out by stratum."),
+    )
     proof_tests: int | None = field("Pruebas de ensayo previstas", "Proof tests planned", symbol="n_e", ge=0)
     creep_hold: Minutes | None = field(
         "Duración de la carga sostenida", "Time for which the test load is held", symbol="t", ge=0, plausible=(0, 600)
+    )
+    utilities: list[Utility] | None = field(
+        "Servicios enterrados detrás del muro",
+        "Buried utilities behind the wall",
+        optional=("No se ubican servicios enterrados.", "No buried utilities are located."),
+    )
+    no_utilities: bool | None = field(
+        "No hay servicios enterrados al alcance de los soil nails",
+        "There are no buried utilities within reach of the nails",
+        absent=("Puede haber servicios enterrados.", "There may be buried utilities."),
     )
 
     @consistency
@@ -122,6 +159,15 @@ class NailInputs(Block):
             if (depth := round(nail.depth, 6)) in depths:
                 yield ("nails", index, "depth"), Text("ya hay una fila a esa profundidad", "another row has that depth")
             depths.add(depth)
+
+    @consistency
+    def tests_are_in_strata(self) -> Conflicts:
+        strata = getattr(getattr(self, "ground", None), "strata", None)
+        planned = (self.nail_works.test_plan if self.nail_works else None) or []
+        for index, test in enumerate(planned):
+            if test.stratum > len(strata or [None]):
+                cause = Text("«ground.strata» no tiene un estrato {n}", "'ground.strata' has no stratum {n}")
+                yield ("nail_works", "test_plan", index, "stratum"), cause.format(n=test.stratum)
 
     @consistency
     def tests_are_of_nails(self) -> Conflicts:

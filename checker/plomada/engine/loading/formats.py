@@ -169,9 +169,7 @@ class RuleFormat(Applicable, Sourced):
     require: str | None = None
     unit: str | None = None
     review: Text | None = None
-    asks_if: str | None = (
-        None  # where true or unknown, the question is asked; elsewhere the requirement decides
-    )
+    asks_if: str | None = None  # where true or unknown, the question is asked; elsewhere the requirement decides
     claim: Name | None = None  # the question is asked only where a requirement is met thanks to this claim
     scope: bool = False  # its error is reported here alone, and not in each rule that shares the cause
     show: OneOrMore[str] = []
