@@ -84,3 +84,10 @@ def test_leaving_out_the_cohesion_does_not_switch_bearing_off(name, key, rule, k
     assert {f.status for f in findings(checked(tree), f"{rule}/decisive")} == {"review"}
     soil["cohesion"] = "2 kPa"
     assert {f.status for f in findings(checked(tree), rule)} == {"error"}
+
+
+def test_a_nailed_cut_in_one_soil_needs_no_foundation_soil():
+    soil = {"kind": "granular", "unit_weight": "18 kN/m3", "friction_angle": "35 deg", "cohesion": "15 kPa"}
+    report = checked(changed(drawing("amsig/nails-drawing-pass"), {"ground": None, "soils.retained": soil}))
+    assert [f.status for f in findings(report, "IV.B.4.b/soil-strength")] == ["pass"]
+    assert not [f.rule.id for f in report.findings if f.status in ("missing", "error")]

@@ -8,7 +8,7 @@ import copy
 
 import pytest
 
-from support import checked, findings, value
+from support import checked, findings, fixture_tree, value
 
 SAND = {"kind": "granular", "unit_weight": "18 kN/m3", "friction_angle": "32 deg"}
 CANTILEVER = {
@@ -178,3 +178,14 @@ def test_a_footing_is_as_near_as_the_foot_of_a_battered_stem():
     tree = wall({"stem_base": "0.5 m", "battered_face": "back"}, loads=footing(2))
     moment = value(tree, "usac-1997", "max(stem_moment_at(0.4 m) for case in service_loads)")
     assert moment == pytest.approx(151.44e3, rel=0.01)
+
+
+@pytest.mark.parametrize(("backslope", "moment"), [(0.1, 235.4e3), (15, 243.9e3)])
+def test_a_footing_is_as_near_under_a_backslope(backslope, moment):
+    """By separate trial wedges. From the top of the back they give only 176.2 and 198.6 kN·m/m."""
+    tree = fixture_tree("usac-1997/cantilever-pass")
+    tree["geometry"] |= {"stem_top": "0.2 m", "stem_base": "0.8 m", "battered_face": "back"}
+    tree["geometry"]["backslope"] = f"{backslope} deg"
+    load = {"kind": "permanent", "vertical": "100 kN/m", "distance": "1.8 m", "width": "0.6 m"}
+    tree["loads"] = {"line_loads": [load]}
+    assert value(tree, "usac-1997", "stem_foot_moment") == pytest.approx(moment, rel=0.003)

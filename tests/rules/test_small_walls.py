@@ -97,3 +97,19 @@ def test_no_other_bare_number_is_guessed_to_be_a_percentage(written):
     with pytest.raises(plomada.InputError) as refused:
         checked(tree)
     assert "the unit is missing" in refused.value.problems[0].cause.en
+
+
+def test_leaving_out_a_low_allowable_pressure_does_not_earn_a_silent_pass():
+    tree = wall("masonry-pass")
+    tree["soils"]["foundation"]["allowable_bearing"] = "3 t/m2"
+    assert findings(checked(tree), "2.1/bearing")[0].status == "fail"
+    del tree["soils"]["foundation"]["allowable_bearing"]
+    assert findings(checked(tree), "2.1/unstated-bearing-value")[0].status == "review"
+
+
+def test_no_stated_friction_holds_more_than_the_soil():
+    typed, true = wall("masonry-pass"), wall("masonry-pass")
+    typed["soils"]["foundation"]["base_friction"] = "0.95"
+    true["soils"]["foundation"]["base_friction"] = "0.62486"  # tan 32°
+    rule = "usac-1997/2.1/sliding"
+    assert utilizations(typed)[rule] == pytest.approx(utilizations(true)[rule], rel=1e-4)

@@ -93,8 +93,8 @@ quantities:
     title: {es: Factores de seguridad usuales de la capacidad portante, en: Usual factors of safety on bearing}
     is: "{least: 2, greatest: 3}"
     borrowed:
-      es: Los usuales para la base de un muro, según una fuente secundaria.
-      en: Those usual for the base of a wall, by one secondary source.
+      es: FHWA GEC 6 recomienda 3, y admite que baje a 2 con cargas transitorias; según una transcripción.
+      en: FHWA GEC 6 recommends 3, and lets it fall to 2 under transient loads; from a transcription.
   calculated_allowable:
     title: {es: Presión admisible por la ecuación general, en: Allowable pressure by the general equation}
     symbol: q_adm,c

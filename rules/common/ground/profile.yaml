@@ -42,9 +42,20 @@ quantities:
         bottom: min([stratum_top(o) for o in ground.strata if position(o) > position(s)]
                     + [last(ground.strata).bottom_depth if given(last(ground.strata).bottom_depth) else unbounded_depth]),
         soil: s} for s in ground.strata]
+  cut_is_in_one_soil:
+    title: {es: El suelo retenido sigue bajo el pie del corte, en: The retained soil goes on below the foot of the cut}
+    asks_for: {}
+    is: >-
+      is_cut and given(soils.retained) and not (given(soils.foundation) or given(ground.strata))
+      and type != "embedded" and not (given(geometry.embedment) and geometry.embedment > 0 m)
   strata:
     title: {es: Perfil del suelo desde el coronamiento, en: Soil profile from the top of the wall}
     cases:
+      - when: cut_is_in_one_soil
+        is: "[{top: 0 m, bottom: unbounded_depth, soil: soils.retained}]"
+        ruling:
+          es: En un corte sin suelo de fundación declarado ni empotramiento, el suelo natural retenido sigue bajo el pie.
+          en: In a cut with no foundation soil declared and nothing embedded, the natural soil that is retained goes on below the toe.
       - when: not given(ground.strata)
         is: "[{top: 0 m, bottom: H, soil: soils.retained}, {top: H, bottom: unbounded_depth, soil: soils.foundation}]"
       # A fill placed behind a built wall takes the place of the natural ground.
@@ -72,7 +83,7 @@ quantities:
         en: The submitted strata stop short of the foot of the wall.
   foundation_soil:
     title: {es: Suelo bajo la base, en: Soil under the base}
-    is: soil_at(H) if given(ground.strata) and (is_cut or not given(soils.foundation)) else soils.foundation
+    is: soil_at(H) if cut_is_in_one_soil or (given(ground.strata) and (is_cut or not given(soils.foundation))) else soils.foundation
   gamma_retained:
     title: {es: Mayor peso unitario del suelo retenido, en: Greatest unit weight of the retained soil}
     symbol: γ_f
@@ -100,7 +111,7 @@ examples:
       "[s.top for s in strata]": [0 m, 5 m, 6 m]
   - given: {type: anchored, soils: {retained: {friction_angle: 31 deg}, foundation: {unit_weight: 22 kN/m3}}}
     values: {last(retained_strata).soil.friction_angle: 28 deg, foundation_soil.unit_weight: 17 kN/m3}
-  - given: {ground: null, soils: {retained: {friction_angle: 31 deg}}}
+  - given: &one_soil {type: gravity, ground: null, soils: {retained: {friction_angle: 31 deg}}}
     values: {last(retained_strata).soil.friction_angle: 31 deg, gamma_retained: missing, "[s.top for s in strata]": [0 m, 5 m]}
   - given: {ground: {strata: [{top_depth: 0 m, bottom_depth: 4 m, friction_angle: 30 deg}]}}
     values: {retained_strata: error, foundation_soil.friction_angle: error}
@@ -114,3 +125,7 @@ examples:
     values: {"[stratum_top(s) for s in ground.strata]": [0 m, 0 m]}
   - {given: {ground: {strata: [{}]}}, values: {first(strata).top: 0 m}}
   - {given: {ground: {strata: [{bottom_depth: 2 m}, {}]}}, values: {last(strata).top: 2 m}}
+  - {given: {<<: *one_soil, type: anchored}, values: {foundation_soil.friction_angle: 31 deg, count(strata): 1, first(strata).top: 0 m}}
+  - {given: {<<: *one_soil, type: anchored, geometry: {embedment: 0 m}}, values: {cut_is_in_one_soil: true}}
+  - {given: {<<: *one_soil, type: anchored, geometry: {embedment: 0.5 m}}, values: {foundation_soil.friction_angle: missing}}
+  - {given: {<<: *one_soil, type: embedded}, values: {foundation_soil.friction_angle: missing}}

@@ -9,6 +9,10 @@ let:
   friction_range:
     title: {es: Coeficiente de fricción como fracción de tan φ, en: Friction coefficient as a fraction of tan φ}
     is: "{least: 0.6, greatest: 0.9}"
+  soil_friction:
+    title: {es: Fricción del propio suelo, en: Friction of the soil itself}
+    symbol: f_s
+    is: tan(foundation_soil.friction_angle)
 
 quantities:
   required_overturning_factor:
@@ -39,8 +43,8 @@ quantities:
     symbol: FS_q
     is: bearing_safety_factors.greatest
     borrowed:
-      es: La guía no da uno. Es el mayor de los usuales para la capacidad de carga de un muro, de 2 a 3, según una fuente secundaria.
-      en: The guide gives none. It is the greatest of those usual for a wall's bearing capacity, 2 to 3, by one secondary source.
+      es: La guía no da uno. Es el que recomienda FHWA GEC 6 contra la rotura del suelo, según una transcripción.
+      en: The guide gives none. It is the one that FHWA GEC 6 recommends against failure of the soil, from a transcription.
   strata_limits:
     title: {es: Presiones que admiten los estratos bajo la base, en: Pressures that the strata under the base allow}
     symbol: V_s,z
@@ -58,7 +62,13 @@ quantities:
   base_friction:
     title: {es: Coeficiente de fricción bajo la base, en: Friction coefficient under the base}
     symbol: f
-    is: default(foundation_soil.base_friction, friction_range.least * tan(foundation_soil.friction_angle))
+    cases:
+      - when: given(foundation_soil.base_friction) and given(foundation_soil.friction_angle) and foundation_soil.base_friction > soil_friction
+        is: soil_friction
+        ruling:
+          es: El coeficiente declarado supera tan φ, con el que el muro ya desliza por el suelo bajo la base; rige tan φ.
+          en: The stated coefficient is above tan φ, at which the wall already slides through the soil under the base; tan φ governs.
+      - is: default(foundation_soil.base_friction, friction_range.least * tan(foundation_soil.friction_angle))
   base_coefficient:
     title: {es: Coeficiente de fricción bajo la base, en: Friction coefficient under the base}
     symbol: f
@@ -209,13 +219,15 @@ rules:
     otherwise:
       es: No se declara el ángulo de fricción del suelo de apoyo con que compararlo.
       en: No friction angle of the bearing soil is stated to compare it with.
-    require: base_friction <= greatest_friction
+    require: (foundation_soil.base_friction if given(foundation_soil.base_friction) else base_friction) <= greatest_friction
     advice:
       es: Use entre 0.6 y 0.9 veces tan φ, o respalde el coeficiente con ensayos.
       en: Use 0.6 to 0.9 times tan φ, or support the coefficient with tests.
     examples:  # 0.9 tan 30° = 0.5196
       - {given: {soils: {foundation: {friction_angle: 30 deg, base_friction: 0.52}}}, expect: pass, utilization: 1}
       - {given: {soils: {foundation: {friction_angle: 30 deg, base_friction: 0.53}}}, expect: warning}
+      - {given: {soils: {foundation: {friction_angle: 30 deg, base_friction: 0.78}}}, expect: warning, utilization: 1.5, values: {base_friction: 0.5774}}
+      - {given: {soils: {foundation: {friction_angle: 30 deg}}}, expect: pass, utilization: 0.6662}
       - {given: {soils: {foundation: {base_friction: 0.53}}}, expect: not_applicable}
 
   - name: middle-third
@@ -289,6 +301,42 @@ rules:
           case_eccentricity: 0.5 m
         expect: fail
         utilization: 1.4658
+
+  - name: unstated-bearing-value
+    title: {es: Valor soporte no declarado, en: Allowable pressure not stated}
+    applies: >-
+      not given(foundation_soil.allowable_bearing) and can_check_bearing(any_bed)
+      and not (given(service.allowable_settlement) and knows_settlement)
+    otherwise:
+      es: Se declara el valor soporte, o se comprueba el asentamiento, o no hay un valor calculado.
+      en: The allowable pressure is stated, or settlement is checked, or there is no calculated value.
+    review:
+      es: >-
+        No se declara el valor soporte, y se tomó un tercio de la capacidad de carga calculada, que cubre la rotura del suelo y
+        no su asentamiento. ¿Admite el estudio de suelos esta presión?
+      en: >-
+        No allowable pressure is stated, and a third of the calculated bearing capacity was taken, which covers failure of
+        the soil and not its settlement. Does the soil report allow this pressure?
+    borrowed:
+      es: Para FHWA GEC 6, según una transcripción, la presión admisible es la menor entre la de rotura y la de asentamiento.
+      en: For FHWA GEC 6, from a transcription, the allowable pressure is the lesser of that for failure and that for settlement.
+    let:
+      q_max:
+        title: {es: Mayor presión sobre el suelo, en: Greatest pressure on the ground}
+        unit: kPa
+        is: max(case_pressure for case in service_loads)
+    show: [q_max, allowable_pressure]
+    about: [foundation_soil]
+    given:
+      geometry: {height: 3 m, embedment: 1 m, polygon: [[0 m, 0 m], [2 m, 0 m], [2 m, 3 m], [0 m, 3 m]]}
+      soils: {foundation: {kind: granular, unit_weight: 18 kN/m3, friction_angle: 30 deg}}
+    examples:
+      - {expect: review}
+      - {given: {service: {allowable_settlement: 25 mm}}, expect: review}
+      - {given: {soils: {foundation: {spt_blows: 20}}}, expect: review}
+      - {given: {service: {allowable_settlement: 25 mm}, soils: {foundation: {spt_blows: 20}}}, expect: not_applicable}
+      - {given: {soils: {foundation: {allowable_bearing: 12 t/m2}}}, expect: not_applicable}
+      - {given: {soils: {foundation: {kind: rock}}}, expect: not_applicable}
 
   - name: sloping-ground
     title: {es: Muro sobre una ladera, en: Wall on a slope}

@@ -13,7 +13,7 @@ quantities:
     title: {es: Presión horizontal del suelo y de las cargas en la cortina, en: Horizontal pressure of the soil and the loads on the stem}
     is: >-
       diagram_times(pressure_on(stem_plane, "soil")
-                    + [band for kind in load_kinds if has_loads(kind) for band in pressure_on(stem_plane, kind)],
+                    + [band for kind in load_kinds if has_loads(kind) for band in pressure_on(load_plane, kind)],
                     cos(stem_plane.friction) * fluid_scale * (amended_ka_ratio if ka_is_amended else 1))
   stem_static_shear_at:
     title: {es: "Corte en la cortina, sin mayorar", en: "Shear in the stem, unfactored"}
@@ -22,7 +22,7 @@ quantities:
     takes: &level {y: m}
     cases:
       - when: has_water or has_line_loads
-        is: P_a(y) + gamma_w * h_w(y)^2 / 2 + direct_push(load_kinds, stem_plane, y).force
+        is: P_a(y) + gamma_w * h_w(y)^2 / 2 + direct_push(load_kinds, load_plane, y).force
       - is: P_a(y)
   stem_static_moment_at:
     title: {es: "Momento en la cortina, sin mayorar", en: "Moment in the stem, unfactored"}
@@ -51,16 +51,25 @@ quantities:
       - is: case.load_factor * stem_static_moment_at(y)
 
 let:
+  load_plane:
+    title: {es: Plano en que empujan las cargas, en: Plane on which the loads push}
+    cases:
+      - when: stem_foot.right > stem_plane.foot.x and count(loaded_strips) > count(uniform_surcharges)
+        is: vertical_plane(stem_foot.right, geometry.base_thickness)
+        ruling:
+          es: Una carga parcial está tan cerca como la deja el pie de un trasdós inclinado.
+          en: A load on part of the ground is as near as the foot of a battered back makes it.
+      - is: stem_plane
   P_a:
     title: {es: Empuje horizontal del suelo y de las cargas en la cortina, en: Horizontal thrust of the soil and the loads on the stem}
     unit: kN/m
     takes: *level
-    is: diagram_force(stem_earth_pressure, H - stem_plane.top.y, H - y)
+    is: diagram_force(stem_earth_pressure, H - max(stem_plane.top.y, load_plane.top.y), H - y)
   M_a:
     title: {es: Momento de ese empuje, en: Moment of that thrust}
     unit: kN*m/m
     takes: *level
-    is: diagram_moment(stem_earth_pressure, H - stem_plane.top.y, H - y, H - y)
+    is: diagram_moment(stem_earth_pressure, H - max(stem_plane.top.y, load_plane.top.y), H - y, H - y)
   h_w:
     title: {es: Altura del agua sobre la sección, en: Height of the water above the section}
     takes: *level
@@ -69,13 +78,13 @@ let:
     title: {es: Cargas sobre el coronamiento, en: Loads on the top}
     symbol: Q
     takes: {kind: text}
-    is: load_between(kind, top_of(wall_outline).left, stem_plane.foot.x)
+    is: load_between(kind, top_of(wall_outline).left, load_plane.foot.x)
   M_q:
     title: {es: Momento de las cargas sobre el muro, en: Moment of the loads on the wall}
     unit: kN*m/m
     takes: *level
     is: >-
-      direct_push(load_kinds, stem_plane, y).moment
+      direct_push(load_kinds, load_plane, y).moment
       + sum(max(on_top(kind).force * ((s.left + s.right) / 2 - on_top(kind).x), 0 kN*m/m)
             for kind in load_kinds for s in ([span_at(wall_outline, y)] if y < H else [top_of(wall_outline)]))
     ruling:
@@ -92,7 +101,7 @@ let:
     takes: *level
     is: >-
       combined_thrust(
-        ([{force: seismic_increase_on(stem_plane) * P_a(y), y: increase_height(M_a(y) / P_a(y), stem_plane.top.y - y)}]
+        ([{force: seismic_increase_on(load_plane) * P_a(y), y: increase_height(M_a(y) / P_a(y), stem_plane.top.y - y)}]
          if P_a(y) > 0 kN/m else [])
         + ([{force: seismic_kh * mass_above(y).force, y: mass_above(y).y - y}] if seismic_kh > 0 else [])
         + ([{force: p.force, y: p.y - y} for p in [pore_water_thrust_on(vertical_plane(stem_plane.foot.x, y), seismic_kh)]]
@@ -138,3 +147,8 @@ examples:
     values: {shaking(1 m): {force: 0.286 kN/m, y: 0.2 m}}
   - given: {geometry: {height: 4 m, base_width: 3 m, base_thickness: 0.5 m, toe_length: 1 m, stem_top: 0.3 m, stem_base: 0.5 m, battered_face: back}}
     values: {stem_plane.foot.x: 1.5 m}
+  - given:
+      geometry: &battered {stem_base: 0.8 m, battered_face: back, backslope: 15 deg}
+      loads: {line_loads: [{kind: permanent, distance: 1.5 m, width: 0.6 m, vertical: 60 kN/m}]}
+    values: {stem_plane.foot.x: 0.9 m, load_plane.foot.x: 1.3 m}
+  - {given: {geometry: *battered, loads: {live_surcharge: 9 kPa}}, values: {load_plane.foot.x: 0.9 m}}
