@@ -107,9 +107,10 @@ def test_leaving_out_a_low_allowable_pressure_does_not_earn_a_silent_pass():
     assert findings(checked(tree), "2.1/unstated-bearing-value")[0].status == "review"
 
 
-def test_no_stated_friction_holds_more_than_the_soil():
-    typed, true = wall("masonry-pass"), wall("masonry-pass")
-    typed["soils"]["foundation"]["base_friction"] = "0.95"
-    true["soils"]["foundation"]["base_friction"] = "0.62486"  # tan 32°
-    rule = "usac-1997/2.1/sliding"
-    assert utilizations(typed)[rule] == pytest.approx(utilizations(true)[rule], rel=1e-4)
+@pytest.mark.parametrize(("surcharge", "status"), [("0.2 t/m2", "pass"), ("3 t/m2", "error")])
+def test_no_stated_friction_holds_a_wall_that_the_soil_lets_slide(surcharge, status):
+    """Under 3 t/m², 3.22 t/m push. With 3.90 t/m of weight and 0.94 of passive thrust, tan 32° gives 1.05."""
+    tree = wall("masonry-pass")
+    tree["soils"]["foundation"]["base_friction"] = "1.05"
+    tree["loads"]["live_surcharge"] = surcharge
+    assert findings(checked(tree), "2.1/sliding")[0].status == status

@@ -13,6 +13,14 @@ let:
     title: {es: Fricción del propio suelo, en: Friction of the soil itself}
     symbol: f_s
     is: tan(foundation_soil.friction_angle)
+  weighed_friction:
+    title: {es: Coeficiente declarado frente a la fricción del suelo, en: Stated coefficient against the friction of the soil}
+    symbol: f
+    is: soil_friction
+    submitted: {is: foundation_soil.base_friction, tolerance: 0 %, remarks: false}
+    ruling:
+      es: Con tan φ el muro ya desliza por el suelo bajo la base. Un coeficiente mayor, como el del ejemplo de 2.2, no puede decidir.
+      en: At tan φ the wall already slides through the soil under the base. A greater coefficient, as in the example of 2.2, cannot decide.
 
 quantities:
   required_overturning_factor:
@@ -64,10 +72,7 @@ quantities:
     symbol: f
     cases:
       - when: given(foundation_soil.base_friction) and given(foundation_soil.friction_angle) and foundation_soil.base_friction > soil_friction
-        is: soil_friction
-        ruling:
-          es: El coeficiente declarado supera tan φ, con el que el muro ya desliza por el suelo bajo la base; rige tan φ.
-          en: The stated coefficient is above tan φ, at which the wall already slides through the soil under the base; tan φ governs.
+        is: weighed_friction
       - is: default(foundation_soil.base_friction, friction_range.least * tan(foundation_soil.friction_angle))
   base_coefficient:
     title: {es: Coeficiente de fricción bajo la base, en: Friction coefficient under the base}
@@ -226,7 +231,7 @@ rules:
     examples:  # 0.9 tan 30° = 0.5196
       - {given: {soils: {foundation: {friction_angle: 30 deg, base_friction: 0.52}}}, expect: pass, utilization: 1}
       - {given: {soils: {foundation: {friction_angle: 30 deg, base_friction: 0.53}}}, expect: warning}
-      - {given: {soils: {foundation: {friction_angle: 30 deg, base_friction: 0.78}}}, expect: warning, utilization: 1.5, values: {base_friction: 0.5774}}
+      - {given: {soils: {foundation: {friction_angle: 30 deg, base_friction: 0.78}}}, expect: warning, utilization: 1.5, values: {base_friction: 0.78, soil_friction: 0.5774}}
       - {given: {soils: {foundation: {friction_angle: 30 deg}}}, expect: pass, utilization: 0.6662}
       - {given: {soils: {foundation: {base_friction: 0.53}}}, expect: not_applicable}
 
