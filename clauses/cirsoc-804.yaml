@@ -264,7 +264,7 @@ clauses:
     summary:
       es: "Pueden ser monolíticos o independientes, y deben contener y proteger el terraplén."
       en: "They may be monolithic or free-standing, and must hold and protect the embankment."
-    coverage: judgement
+    coverage: partial
     walls: [abutment]
   - clause: "11.6.1.5"
     title:
@@ -541,7 +541,7 @@ clauses:
     summary:
       es: "Sirven como obra temporal o permanente si el terreno del empotramiento es apto."
       en: "They serve as temporary or permanent works where the ground at the embedment is fit."
-    coverage: judgement
+    coverage: partial
     walls: [embedded]
   - clause: "11.8.2"
     title: {es: Cargas, en: Loads}
@@ -676,7 +676,7 @@ clauses:
     summary:
       es: "Depende del terreno y de las consecuencias de una falla."
       en: "It depends on the ground and on the consequences of a failure."
-    coverage: judgement
+    coverage: partial
     walls: [embedded]
   - clause: "11.8.8"
     title: {es: Drenaje, en: Drainage}

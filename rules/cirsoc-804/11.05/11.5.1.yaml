@@ -46,8 +46,13 @@ rules:
   - name: durability
     title: {es: Durabilidad y mantenimiento, en: Durability and upkeep}
     review:
-      es: ¿Resisten los materiales el deterioro, la filtración y las corrientes parásitas durante la vida de servicio y, si la obra es permanente, conserva su aspecto casi sin mantenimiento?
-      en: Will the materials withstand decay, seepage and stray currents for the service life and, if the wall is permanent, keep their appearance with almost no upkeep?
+      es: >-
+        ¿Están aprobados los materiales, incluido el relleno de las juntas, resisten el deterioro, la filtración y las
+        corrientes parásitas durante la vida de servicio y, si la obra es permanente, conserva su aspecto casi sin mantenimiento?
+      en: >-
+        Are the materials approved, the filler of any joints included, will they withstand decay, seepage and stray currents
+        for the service life and, if the wall is permanent, keep their appearance with almost no upkeep?
     show: [service.duration, service.life]
+    about: [materials, facing.kind, site.deicing_salts]
     examples:
       - {expect: review}

@@ -82,11 +82,27 @@ rules:
       - {expect: not_applicable}
   - name: shrinkage-steel
     title: {es: Armadura por temperatura y contracción, en: Temperature and shrinkage steel}
-    applies: count([m for m in mats if m.mat_place in ["stem_front", "stem_front_vertical"]]) < 2
-    otherwise: {es: Se declara la armadura de la cara expuesta., en: The steel of the exposed face is declared.}
+    let:
+      A_s_face:
+        title: {es: "Armadura necesaria en cada cara y sentido, con acero de 420 MPa", en: "Steel needed at each face and each way, at 420 MPa"}
+        symbol: A_s
+        unit: cm2/m
+        is: shrinkage_steel(h_stem, figure_of(part_above(wall_outline, geometry.base_thickness)).area / h_stem, 420 MPa)
+    applies: count([m for m in mats if m.mat_place in ["stem_front", "stem_front_vertical"]]) < 2 and rigid_is_calculated
+    otherwise:
+      es: Se declara la armadura de la cara expuesta, o se consulta con el diseño estructural (11.6.4).
+      en: The steel of the exposed face is declared, or is asked about with the structural design (11.6.4).
     review:
       es: ¿Tienen las caras expuestas la armadura por temperatura y contracción de CIRSOC 802, artículo 5.10.8?
       en: Have the exposed faces the temperature and shrinkage steel of CIRSOC 802, article 5.10.8?
+    show: [A_s_face]
+    about: [rebar.stem]
+    given: {rigid_is_calculated: true}
     examples:
       - {given: {rebar: {stem: {front: Ø10 c/20 cm, secondary: Ø10 c/20 cm}}}, expect: review}
       - {given: {rebar: {stem: {front: Ø10 c/20 cm, front_vertical: Ø10 c/20 cm}}}, expect: not_applicable}
+      - {given: {rigid_is_calculated: false}, expect: not_applicable}
+      # 0.75 × 4 × 1 / (2 × 5 × 420)
+      - given: {geometry: {height: 4.5 m, base_width: 3 m, base_thickness: 0.5 m, toe_length: 1 m, stem_top: 1 m, stem_base: 1 m}}
+        expect: review
+        values: {A_s_face: 7.143 cm2/m}

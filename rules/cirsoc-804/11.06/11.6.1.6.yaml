@@ -41,12 +41,17 @@ rules:
       - {given: {joints: {expansion_spacing: 30 m}}, expect: fail, utilization: 1.1111}
       - {given: {geometry: {length: 27 m}}, expect: not_applicable}
   - name: joint-details
-    title: {es: Relleno y ubicación de las juntas, en: Filling and position of the joints}
-    applies: not within(contraction_joint_limit)
-    otherwise: *short
+    title: {es: Ubicación de las juntas, en: Position of the joints}
+    applies: type == "abutment" and not within(contraction_joint_limit)
+    otherwise:
+      es: No es un estribo con juntas. Su relleno se consulta con los demás materiales (11.5.1).
+      en: It is no abutment with joints. Their filler is asked about with the other materials (11.5.1).
     review:
-      es: ¿Se rellenan las juntas con un material aprobado y, en un estribo, quedan más o menos a mitad de camino entre las vigas?
-      en: Are the joints filled with an approved material and, in an abutment, about midway between the girders?
+      es: ¿Quedan las juntas más o menos a mitad de camino entre las vigas?
+      en: Do the joints lie about midway between the girders?
+    show: [joints.contraction_spacing, joints.expansion_spacing, geometry.length]
+    about: []
     examples:
-      - {expect: review}
-      - {given: {geometry: {length: 8 m}}, expect: not_applicable}
+      - {given: {type: abutment}, expect: review}
+      - {given: {type: abutment, geometry: {length: 8 m}}, expect: not_applicable}
+      - {expect: not_applicable}

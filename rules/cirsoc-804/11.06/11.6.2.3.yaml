@@ -8,6 +8,13 @@ quantities:
     ruling:
       es: El muro mismo no cuenta como elemento estructural del talud; un puente u otra estructura que soporte, sí.
       en: The wall itself does not count as a structural element of the slope; a bridge or another structure that it carries does.
+  is_soft_soil:
+    title: {es: El suelo es blando, en: The soil is soft}
+    takes: {soil: like soils.foundation}
+    is: soil.undrained_strength < 50 kPa if given(soil.undrained_strength) else given(soil.kind) and soil.kind == "cohesive"
+    ruling:
+      es: El texto no lo define. Se toma como blanda la arcilla de menos de 50 kPa, o cuya resistencia no drenada no se declara.
+      en: The text does not define it. A clay under 50 kPa is taken as soft, and so is one whose undrained strength is not given.
 
 let:
   FS_min:
@@ -48,8 +55,32 @@ rules:
       - {given: {stage: {is_spared: true}, seismic: {kh: 0.2}}, expect: not_applicable}
   - name: stability-analysis
     title: {es: Alcance del análisis de estabilidad global, en: Scope of the overall stability analysis}
+    let:
+      has_soft_soil:
+        title: {es: Hay un suelo blando, en: There is a soft soil}
+        is: any(is_soft_soil(soil) for soil in declared_soils)
+      has_temporary_cut:
+        title: {es: Se corta terreno natural para construir el muro, en: Natural ground is cut to build the wall}
+        is: not is_cut and type != "pier" and (soils.retained.in_situ or not given(soils.retained))
+    applies: has_soft_soil or has_temporary_cut or site.part_of_slope or (type == "pier" and not front_is_level)
+    otherwise:
+      es: No se declaran suelos blandos, un corte temporal ni un talud que Plomada no analice por equilibrio límite.
+      en: No soft soil is declared, no temporary cut, and no slope that Plomada does not analyse by limit equilibrium.
     review:
-      es: ¿Es el análisis de equilibrio límite, con cargas de servicio, y abarca las superficies profundas, los taludes temporales de la excavación y, si hay suelos blandos, los estudios especiales que requieran?
-      en: Is the analysis by limit equilibrium, under service loads, and does it cover deep surfaces, the temporary cut slopes and any special studies that soft ground calls for?
+      es: ¿Abarca un análisis de equilibrio límite el talud entero y los cortes temporales y, si hay suelos blandos, hay los estudios especiales que requieran?
+      en: Does an analysis by limit equilibrium cover the whole slope and the temporary cuts and, if there is soft soil, are there the special studies that it calls for?
+    show: [H, has_soft_soil, has_temporary_cut, site.part_of_slope]
+    about: [ground, soils, water, loads, geometry.backslope, geometry.toe_slope, results.stability]
+    given: {soils: {retained: {kind: granular}}}
     examples:
-      - {expect: review}
+      - {expect: not_applicable}
+      - {given: {soils: {foundation: {undrained_strength: 49.5 kPa}}}, expect: review}
+      - {given: {soils: {foundation: {kind: cohesive, undrained_strength: 50 kPa}}}, expect: not_applicable}
+      - {given: {soils: {foundation: {kind: cohesive}}}, expect: review}
+      - {given: {soils: {retained: {in_situ: true}}}, expect: review}
+      - {given: {soils: null}, expect: review}
+      - {given: {soils: null, type: embedded}, expect: not_applicable}
+      - {given: {soils: null, type: pier}, expect: not_applicable}
+      - {given: {geometry: {toe_slope: 10 deg}}, expect: not_applicable}
+      - {given: {geometry: {toe_slope: 10 deg}, type: pier}, expect: review}
+      - {given: {site: {part_of_slope: true}}, expect: review}

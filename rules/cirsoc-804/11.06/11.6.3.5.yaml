@@ -41,6 +41,43 @@ quantities:
     unit: kN/m
     takes: {phi: number}
     is: phi * rigid_R_ep(rigid_base) if rigid_passive_counts else 0 kN/m
+  passive_movement_ratios:
+    title: {es: "Avance que moviliza toda la resistencia pasiva, sobre su altura", en: "Movement that mobilizes all the passive resistance, over its height"}
+    symbol: Δ/h
+    table: {rock: 0.01, granular: 0.02, silt: 0.02, cohesive: 0.05}
+    borrowed:
+      es: Clough (1991), para arena media y limo o arcilla compactados, y arena densa en lugar de roca; de una transcripción del manual de entibados de Caltrans, tabla 4-1.
+      en: Clough (1991), for medium dense sand and compacted silt or clay, with dense sand for rock; from a transcription of Caltrans's shoring manual, table 4-1.
+  passive_movement:
+    title: {es: Avance que moviliza la resistencia pasiva que falta, en: Movement that mobilizes the passive resistance needed}
+    symbol: Δ_p
+    unit: mm
+    takes: {needed: kN/m, nominal: kN/m, drop: m}
+    cases:
+      - {when: needed <= 0 kN/m, is: 0 mm}
+      - is: >-
+          (needed / nominal if needed < nominal else 1) * (geometry.embedment + drop - passive_lost_depth)
+          * max(passive_movement_ratios[s.soil.kind] for s in passive_soils(drop))
+        ruling:
+          es: La resistencia se toma proporcional al avance, y las cargas, mayoradas; ambas cosas lo exageran.
+          en: Resistance is taken as proportional to movement, and the loads as factored; both overstate it.
+  passive_soils:
+    title: {es: Suelos delante de la base, en: Soils in front of the base}
+    takes: {drop: m}
+    bookkeeping: true
+    is: >-
+      [{soil: foundation_soil}]
+      + ([{soil: s.soil} for s in ground_strata if s.bottom > H - geometry.embedment + passive_lost_depth and s.top < H + drop]
+         if given(ground.strata) else [])
+  passive_movement_is_unclear:
+    title: {es: La estimación del avance no decide, en: The estimate of the movement does not decide}
+    takes: {static: mm, shaken: mm}
+    is: >-
+      max(static, shaken) > service.allowable_displacement
+      and static <= (1 + movement_tolerance) * service.allowable_displacement
+    ruling:
+      es: Solo se rechaza si la estimación estática supera el doble del límite, que no rige con sismo.
+      en: It fails only if the static estimate is over twice the limit, which does not hold in an earthquake.
 
 rules:
   - name: passive-movement
@@ -58,18 +95,52 @@ rules:
         title: {es: Mayor aprovechamiento a largo plazo sin resistencia pasiva, en: Greatest long-term utilization without passive resistance}
         symbol: r_d
         is: max(abs(rigid_H) / rigid_R_drained(0) for case in rigid_strength)
+      Delta_p:
+        title: {es: Avance estimado, en: Estimated movement}
+        symbol: Δ_p
+        unit: mm
+        is: >-
+          max([passive_movement(abs(rigid_H) - rigid_R_soil(rigid_phi_sliding, 0), rigid_R_ep(rigid_base), rigid_base.drop)
+               for case in rigid_strength]
+              + ([passive_movement(abs(rigid_H) - rigid_R_drained(0), rigid_R_ep(rigid_drained_base), rigid_base.drop)
+                  for case in rigid_strength] if rigid_on_lasting_clay and rigid_drained_known else []))
+      Delta_pE:
+        title: {es: Avance estimado con sismo, en: Estimated movement in an earthquake}
+        symbol: Δ_pE
+        unit: mm
+        is: >-
+          max(passive_movement(abs(rigid_H) - rigid_R_soil(phi_extreme, 0), rigid_R_ep(rigid_base), rigid_base.drop)
+              for case in rigid_extreme) if seismic_checked else 0 mm
     applies: >-
       (r_static > 1 or (seismic_checked and r_seismic > 1) or (rigid_on_lasting_clay and rigid_drained_known and r_drained > 1))
       if rigid_passive_counts else false
     otherwise:
       es: La estabilidad no depende de la resistencia pasiva.
       en: Stability does not rely on passive resistance.
+    asks_if: passive_movement_is_unclear(Delta_p, Delta_pE)
+    require: Delta_p <= service.allowable_displacement
+    advice: {es: Ensanche la base para depender menos de la resistencia pasiva., en: "Widen the base, so as to rely less on passive resistance."}
     review:
       es: Sin la resistencia pasiva, el muro deslizaría. ¿Se moviliza sin que el muro avance más de lo admisible?
       en: Without passive resistance the wall would slide. Is it mobilized before the wall moves further than is allowed?
-    show: [geometry.embedment, passive_lost_depth, service.allowable_displacement]
+    show: [Delta_p, Delta_pE, service.allowable_displacement]
+    about: [soils, ground, geometry.embedment, passive_lost_depth]
     given: {site: {disturbance_depth: 0.5 m, firm_in_front: true}, rigid_R_tau: 100 kN/m, seismic: {zone: 1}}
     examples:
+      # 45 of the 67.5 kN/m that 1.5 m of sand give: 2/3 × 0.02 × 1.5 m = 20 mm.
+      - given: &front
+          geometry: {height: 5 m, base_width: 3 m, embedment: 2 m}
+          soils: {foundation: {kind: granular, unit_weight: 20 kN/m3, friction_angle: 30 deg}}
+          service: {allowable_displacement: 20 mm}
+          rigid_H: 145 kN/m
+        expect: pass
+        utilization: 1
+      - {given: {<<: *front, rigid_H: 190 kN/m}, expect: review, values: {Delta_p: 30 mm, Delta_pE: 0 mm}}
+      - {given: {<<: *front, service: {allowable_displacement: 10 mm}}, expect: review}
+      - {given: {<<: *front, service: {allowable_displacement: 9.95 mm}}, expect: fail}
+      - given: {<<: *front, rigid_H: 100 kN/m, phi_extreme: 0.4, seismic: {kh: 0.001, live_load_factor: 0}, service: {allowable_displacement: 5 mm}}
+        expect: review
+        values: {Delta_p: 0 mm, Delta_pE: 26.68 mm}
       - {given: {rigid_H: 101 kN/m}, expect: review}
       - {given: {rigid_H: 100 kN/m}, expect: not_applicable}
       - {given: {rigid_H: 100 kN/m, phi_extreme: 0.9}, expect: not_applicable}
@@ -127,3 +198,10 @@ examples:
     values: {rigid_passive(0.5): 93.75 kN/m}
   - given: {geometry: {height: 5 m, base_width: 3 m, embedment: 0.5 m, key: {depth: 1 m}}, site: *firm, soils: *sand, case: {EQ: 0}}
     values: {rigid_passive(0.5): 0 kN/m}
+  - given: {geometry: {height: 5 m, embedment: 2 m}, site: *firm, soils: {foundation: {kind: rock}}}
+    values: {"passive_movement(1 kN/m, 2 kN/m, 0.5 m)": 10 mm, "passive_movement(0.001 kN/m, 0 kN/m, 0.5 m)": 20 mm}
+  - given:
+      geometry: {height: 5 m, embedment: 2 m}
+      site: *firm
+      ground: {strata: [{bottom_depth: 3.5 m, kind: cohesive}, {bottom_depth: 5.5 m, kind: silt}, {kind: cohesive}]}
+    values: {"passive_movement(1 kN/m, 2 kN/m, 0.5 m)": 20 mm, "passive_movement(1 kN/m, 2 kN/m, 1.5 m)": 75 mm}

@@ -260,14 +260,20 @@ rules:
   - name: planes-of-weakness
     title: {es: Planos de debilidad en el empotramiento, en: Planes of weakness at the embedment}
     walls: [embedded, anchored]
-    applies: counts_on_ground
-    otherwise: *no_toe
+    applies: counts_on_ground and not pile_is_in_sand
+    otherwise:
+      es: No se cuenta con el empotramiento, o está todo en suelo granular, que no tiene espejos de falla ni juntas.
+      en: The embedment is not counted on, or is all in granular soil, which has no slickensides or joints.
     review:
       es: ¿Tiene en cuenta la resistencia declarada los espejos de falla, la estratificación y las juntas, y es en roca la del macizo?
       en: Does the submitted strength allow for slickensides, bedding and joints, and in rock is it that of the mass?
-    show: [foundation_soil.kind]
+    show: [foundation_soil.kind, foundation_soil.friction_angle, foundation_soil.cohesion]
+    about: [soils.foundation, ground.strata]
+    given: {soils: {foundation: {kind: rock}}}
     examples:
-      - {given: {geometry: {embedment: 0 m}}, expect: review}
+      - {given: {soils: {foundation: {kind: granular}, retained: {kind: silt}}}, expect: not_applicable}
+      - {given: {soils: {foundation: {kind: null}}}, expect: review}
+      - {given: {geometry: {embedment: 0.1 m}}, expect: review}
       - {given: {type: anchored, geometry: {embedment: 0.5 m}, anchors: [{depth: 1 m}]}, expect: review}
       - given: {type: anchored, geometry: {embedment: 0.5 m}, anchors: [{depth: 1 m}, {depth: 3 m}], site: {disturbance_depth: 0.5 m}}
         expect: not_applicable

@@ -16,8 +16,6 @@ review:
   - cirsoc-804/11.5.6/other-combinations
   - cirsoc-804/11.6.1.3/deformations
   - cirsoc-804/11.6.1.4/wingwall-length
-  - cirsoc-804/11.6.1.5.1/shrinkage-steel
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.3.4/scour
   - cirsoc-804/11.6.4/structural-design
 utilizations:

@@ -5,11 +5,8 @@ review:
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.5.6/other-combinations
-  - cirsoc-804/11.6.1.4/wingwall-length
-  - cirsoc-804/11.6.1.5.1/shrinkage-steel
   - cirsoc-804/11.6.1.5.2/wingwall-bars
   - cirsoc-804/11.6.1.6/joint-details
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.4/structural-design
   - cirsoc-804/11.6.5/inpres-cirsoc-103
 utilizations:

@@ -4,8 +4,6 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.1.5.1/shrinkage-steel
-  - cirsoc-804/11.6.1.6/joint-details
   - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.4/structural-design
   - cirsoc-804/11.6.5/inpres-cirsoc-103

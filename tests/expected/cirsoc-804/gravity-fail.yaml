@@ -16,8 +16,6 @@ review:
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.5.4.2/exemption
-  - cirsoc-804/11.6.1.5.1/shrinkage-steel
-  - cirsoc-804/11.6.1.6/joint-details
   - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.3.1/long-term-stability
   - cirsoc-804/11.6.4/structural-design

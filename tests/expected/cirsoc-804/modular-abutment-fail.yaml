@@ -12,7 +12,6 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.5/inpres-cirsoc-103
   - cirsoc-804/11.11.2/footing-heel
   - cirsoc-804/11.11.5.1/module-design

@@ -8,7 +8,6 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.2.3/stability-analysis
 utilizations:
   cirsoc-804/11.11.4.2/sliding: [0.9357, 0.732, 0.5503, 0.3445]
   cirsoc-804/11.11.4.3/bearing: [0.4627]

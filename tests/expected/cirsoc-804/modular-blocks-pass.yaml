@@ -4,7 +4,6 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.2.3/stability-analysis
 utilizations:
   cirsoc-804/11.11.4.2/sliding: [0.6018, 0.406, 0.2548, 0.1048]
   cirsoc-804/11.11.4.3/bearing: [0.2127]

@@ -12,7 +12,6 @@ review:
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.6.1.2/wall-friction
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.5/inpres-cirsoc-103
   - cirsoc-804/11.10.5.1/untested-angle
   - cirsoc-804/11.11.5.1/module-design

@@ -4,7 +4,6 @@ review:
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/displacement/decisive  # H/75 = 80 mm, against a limit of 75
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.10.4.1/front-to-back-settlement
   - cirsoc-804/11.10.2.1/uniform-length
   - cirsoc-804/11.6.5/inpres-cirsoc-103

@@ -9,7 +9,6 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.10.4.1/front-to-back-settlement
   - cirsoc-804/11.10.2.3.1/rigid-facing
 utilizations:

@@ -5,9 +5,6 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.2.3/stability-analysis
-  - cirsoc-804/11.8.1/suitable-ground
-  - cirsoc-804/11.8.4.1/planes-of-weakness
   - cirsoc-804/11.8.7/corrosion-protection
   - cirsoc-804/11.8.8/seepage
 utilizations:

@@ -12,11 +12,8 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.5/inpres-cirsoc-103
-  - cirsoc-804/11.8.1/suitable-ground
   - cirsoc-804/11.8.4.1/planes-of-weakness
-  - cirsoc-804/11.8.5.2/element-spacing
   - cirsoc-804/11.8.6.1/surfaces-through-wall
   - cirsoc-804/11.8.7/corrosion-protection
 utilizations:

@@ -4,9 +4,7 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.5/inpres-cirsoc-103
-  - cirsoc-804/11.8.6.1/surfaces-through-wall
   - cirsoc-804/11.9.1/suitable-ground
   - cirsoc-804/11.9.5.2/construction-stages
   - cirsoc-804/11.9.7/corrosion-protection

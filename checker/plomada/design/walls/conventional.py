@@ -6,9 +6,10 @@ from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency, field
 from plomada.design.declaring.notes import Choice, Choices
 from plomada.design.declaring.polygons import TOLERANCE
-from plomada.design.geometry import Geometry
+from plomada.design.geometry import RIGHT_ANGLE, Geometry
+from plomada.design.materials.bars_and_meshes import Bars
 from plomada.text import Text
-from plomada.units.kinds import Force, Length, LineForce, LineMoment, Moment
+from plomada.units.kinds import Angle, Force, Length, LineForce, LineMoment, Moment, SmallLength
 
 Wingwalls = Annotated[
     str,
@@ -69,6 +70,28 @@ class Superstructure(Block):
     )
 
 
+class Wingwall(Block):
+    length: Length | None = field(
+        "Longitud del alero",
+        "Length of the wingwall",
+        symbol="L_a",
+        gt=0,
+        plausible=(0.5, 50),
+        help=("Del más corto, en el sentido en que baja el terraplén.", "The shorter one's, down the embankment."),
+    )
+    embankment_slope: Angle | None = field(
+        "Talud que exige el camino", "Slope that the road needs", symbol="β_t", gt=0, lt=RIGHT_ANGLE, plausible=(5, 60)
+    )
+    bars: Bars | None = field("Barras que lo unen al estribo", "Bars that tie it to the abutment")
+    bar_cover: SmallLength | None = field("Su recubrimiento", "Their cover", symbol="r", gt=0, plausible=(10, 200))
+    shorter_bars: Length | None = field(
+        "Menor prolongación de las barras a un lado de la unión", "Least run of the bars past the junction", gt=0
+    )
+    longer_bars: Length | None = field(
+        "Prolongación de las barras que alternan con esas", "Run of the bars that alternate with those", gt=0
+    )
+
+
 class Bridge(Block):
     integral: bool | None = field("El estribo es integral", "The abutment is integral")
     approach_slab_tied: bool | None = field(
@@ -76,6 +99,11 @@ class Bridge(Block):
         "The approach slab is tied directly to the abutment",
     )
     wingwalls: Wingwalls | None = field("Aleros", "Wingwalls")
+    wingwall: Wingwall | None = field(
+        "Medidas del alero",
+        "Dimensions of the wingwall",
+        optional=("No se dan las medidas de los aleros.", "The dimensions of the wingwalls are not given."),
+    )
     shaft_length: Length | None = field(
         "Longitud del fuste de la pila",
         "Length of the pier's shaft",

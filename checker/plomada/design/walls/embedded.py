@@ -182,6 +182,15 @@ class VerticalElements(Block):
         plausible=(0.05, 1.2),
     )
     corrosion_protection: str | None = field("Protección contra la corrosión", "Protection against corrosion")
+    sacrificial_thickness: SmallLength | None = field(
+        "Espesor de sacrificio del acero, por cara",
+        "Sacrificial thickness of the steel, on each face",
+        symbol="E_s",
+        ge=0,
+        plausible=(0, 10),
+        help=("El que no se contó en las resistencias declaradas.", "That which the stated resistances leave out."),
+        optional=("No se declara un espesor de sacrificio.", "No sacrificial thickness is declared."),
+    )
 
     @consistency
     def piles_do_not_overlap(self) -> Conflicts:
