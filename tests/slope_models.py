@@ -46,9 +46,8 @@ def geostudio_xml(
 
     shapes = uses = materials = products = lines = ""
     for key, (outline, soil_name, soil) in enumerate(regions, 1):
-        shapes += (
-            f"<Region><ID>{key}</ID><PointIDs>{','.join(map(str, numbered(outline, corners)))}</PointIDs></Region>"
-        )
+        keys = ",".join(map(str, numbered(outline, corners)))
+        shapes += f"<Region><ID>{key}</ID><PointIDs>{keys}</PointIDs></Region>"
         uses += f'<GeometryUsesMaterial ID="Regions-{key}" Entry="{key}"/>'
         values = tags({tag: value for tag, value in soil.items() if tag != "SlopeModel"})
         heading = tags({"ID": key, "Name": soil_name, "SlopeModel": soil["SlopeModel"]})
@@ -136,10 +135,12 @@ material properties:
 
 
 def s01(method="spencer", factor=1.7, slip=PLANE):
-    return (
-        f"* Analysis names\n{method}\n* Global Minimum FS (xc,yc,r,x1,y1,x2,y2,fs,name)\n0 0 0 0 0 0 0 {factor} {method}\n"
-        f"* minimum slice info(x,yt,yb loc.) method={method}\n" + "".join(f"{x} 0 {y} 1\n" for x, y in slip)
-    )
+    return f"""* Analysis names
+{method}
+* Global Minimum FS (xc,yc,r,x1,y1,x2,y2,fs,name)
+0 0 0 0 0 0 0 {factor} {method}
+* minimum slice info(x,yt,yb loc.) method={method}
+""" + "".join(f"{x} 0 {y} 1\n" for x, y in slip)
 
 
 def slim(method="spencer", slip=PLANE, **model):

@@ -41,6 +41,7 @@ class Bars:
         self._lengths = np.array([math.dist(bar.head, bar.tip) for bar in bars])
         self._cos, self._sin = (self._parts[:, 2:] - self._parts[:, :2]).T / self._lengths
         self.active = np.array([bar.is_active for bar in bars], dtype=np.bool_)
+        self.shear = np.array([bar.shear for bar in bars]) * np.sign(self._cos)  # rightwards
         self._tension = np.array([bar.tension for bar in bars])
         self._head_capacity = np.array([bar.head_capacity for bar in bars])
         zones = np.zeros((max((len(bar.bond) for bar in bars), default=0), len(bars), 3))
@@ -61,7 +62,9 @@ class Bars:
         sin = np.where(cut, (x - arcs.x) / arcs.radius, 0.0)
         cos = np.sqrt(np.maximum(1 - sin**2, 1e-18))
         slices = (edges[:, None, 1:-1] < x[:, :, None]).sum(axis=2)
-        return Cuts(force, force * (cos * self._cos + sin * self._sin), -force * self._sin, sin, cos, slices)
+        shear = (force > 0) * self.shear
+        along = force * (cos * self._cos + sin * self._sin) + shear
+        return Cuts(force, along, -force * self._sin - shear * sin, sin, cos, slices)
 
     def pulls(self, surfaces: Polylines) -> Pulls:
         """The same for polylines, as a list of the crossings that there are."""

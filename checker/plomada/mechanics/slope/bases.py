@@ -122,6 +122,9 @@ def load(
         force = pulls.force * (pulls.cos + pulls.sin * rise + (pulls.cos * rise - pulls.sin) * grip > 0)
         bar_forces[pulls.row, pulls.bar] = force
         tie += np.bincount(pulls.row, force * pulls.distance, len(surfaces))
+        if bars.shear.any():  # its direction is no longer the bar's
+            along = bars.shear[pulls.bar] / np.hypot(1, rise) / pulls.force
+            pulls = pulls._replace(cos=pulls.cos + along, sin=pulls.sin + along * rise)
         if bars.active.any():
             held = force * bars.active[pulls.bar]
             down -= pieces.shared(place, held * pulls.sin)

@@ -15,7 +15,7 @@ def bishop_search(
     section: SlopeSection, kh: float, kv: float, min_depth: Length, enclosing: Sequence[Point] = ()
 ) -> SlopeSafety:
     """The least factor among the masses at least `min_depth` thick that contain every point of `enclosing`."""
-    return _searched(_frozen(section), kh, kv, min_depth, _frozen(enclosing))
+    return _searched(frozen(section), kh, kv, min_depth, frozen(enclosing))
 
 
 # A design is evaluated again for its traces, for each standard and for the cross-check.
@@ -26,10 +26,10 @@ def _searched(section: SlopeSection, kh: float, kv: float, min_depth: float, enc
     return critical_circle(section, kh, kv, min_depth, enclosing)
 
 
-def _frozen(value: Any) -> Any:
+def frozen(value: Any) -> Any:
     if not isinstance(value, list | tuple):
         return value
-    parts = tuple(map(_frozen, value))
+    parts = tuple(map(frozen, value))
     return type(value)(*parts) if hasattr(value, "_fields") else parts
 
 
@@ -47,7 +47,7 @@ def spencer_surface(
     """`pore_pressures` take the place of those of the water table and of ru."""
     from plomada.mechanics.slope.given_surfaces import on_polyline
 
-    return on_polyline(_frozen(section), kh, kv, surface, pore_pressures)
+    return on_polyline(frozen(section), kh, kv, surface, pore_pressures)
 
 
 @exposed("Spencer: círculo dado", "Spencer: a given circle")
@@ -62,4 +62,4 @@ def spencer_circle(
     """Where the circle would enter the bedrock, the surface is composite: it runs along the rock."""
     from plomada.mechanics.slope.given_surfaces import on_circle
 
-    return on_circle(_frozen(section), kh, kv, centre, radius, pore_pressures)
+    return on_circle(frozen(section), kh, kv, centre, radius, pore_pressures)

@@ -64,6 +64,7 @@ class SlopeBar(NamedTuple):
     head_capacity: LineForce
     bond: Sequence[BondZone]
     is_active: Annotated[bool, OMISSIBLE] = False  # its force is not divided by the factor of safety
+    shear: Annotated[LineForce, OMISSIBLE] = 0.0  # along the slip surface, wherever the bar pulls
 
 
 class SlopeSection(NamedTuple):

@@ -32,7 +32,7 @@ class Solution(NamedTuple):
     flaws: dict[str, Flags]
 
 
-class _Equations:
+class Equations:
     def __init__(self, bases: Bases) -> None:
         slope, friction = bases.slope, bases.friction
         self.slope, self.friction, self.tilt = slope, friction, slope * friction
@@ -86,7 +86,7 @@ class _Equations:
 def solve(bases: Bases, start: Floats, iterations: int) -> Solution:
     """From a first guess at θ. The equations may have several roots, and `flaws` tells the false ones."""
     with np.errstate(all="ignore"):
-        equations = _Equations(bases)
+        equations = Equations(bases)
         angle = start
         share = 1 / np.maximum(1 + np.tan(angle) * bases.slope, 0.2)
         drive, resist = (equations.drive * share).sum(axis=0), (equations.resist * share).sum(axis=0)
@@ -109,7 +109,7 @@ def solve(bases: Bases, start: Floats, iterations: int) -> Solution:
     return Solution(factor, np.where(solved, angle, 0.0), {name: flags & solved for name, flags in flaws.items()})
 
 
-def _flaws(bases: Bases, equations: _Equations, k: Floats, tan: Floats) -> dict[str, Flags]:
+def _flaws(bases: Bases, equations: Equations, k: Floats, tan: Floats) -> dict[str, Flags]:
     """Tension and the line of thrust are judged over the whole mass.
 
     Some tension near the crest comes with any cohesion, and raises F: to discard such a surface would be unsafe.
