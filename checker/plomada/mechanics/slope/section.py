@@ -116,8 +116,9 @@ class SlopeSafety(NamedTuple):
     driving_moment: LineMoment
     bar_forces: Sequence[LineForce]  # available where the circle cuts each bar, before any dividing by the factor
     circles_tried: float
-    surface: Sequence[Point] = ()  # from exit to entry, where the factor is Spencer's; it ends at a crack's foot
-    is_circular: bool = True  # the factor is that of `circle`
-    interslice_angle: Angle = 0.0  # positive where it dips in the direction of sliding
-    flaws: Sequence[str] = ()  # of a given surface
-    discarded: Sequence[Discarded] = ()  # by a search
+    # Where the factor is Spencer's: from the exit to the entry, or to the foot of a crack.
+    surface: Annotated[Sequence[Point], OMISSIBLE] = ()
+    is_circular: Annotated[bool, OMISSIBLE] = True  # the factor is that of `circle`
+    interslice_angle: Annotated[Angle, OMISSIBLE] = 0.0  # positive where it dips in the direction of sliding
+    flaws: Annotated[Sequence[str], OMISSIBLE] = ()  # of a given surface
+    discarded: Annotated[Sequence[Discarded], OMISSIBLE] = ()  # by a search of non-circular surfaces
