@@ -26,7 +26,7 @@ class Mutant:
 
     def applied_to(self, standard: Standard) -> Standard:
         if isinstance(self.changed, Definition):
-            variant = replace(standard, definitions=standard.definitions | {self.changed.key: self.changed})
+            variant = replace(standard, definitions={**standard.definitions, self.changed.key: self.changed})
         else:
             variant = replace(standard, rules=(self.changed,))
         original, program = program_for(standard), program_for(variant)

@@ -140,5 +140,8 @@ def _gaps(standard: Standard, wall_type: str) -> Iterator[Finding]:
 
 
 def _findings(judge: Judge) -> list[Finding]:
-    found = (judge.findings(rule) for rule in judge.known.rules)
-    return [finding for own in found for finding in (*own, *(remark for one in own for remark in remarks_on(one)))]
+    findings: list[Finding] = []
+    for rule in judge.known.rules:
+        findings += (own := judge.findings(rule))
+        findings += [remark for one in own if one.second for remark in remarks_on(one)]
+    return findings

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from plomada import resources
-from plomada.engine.loading import cache as stored
+from plomada.engine.loading import cache as kept
 from plomada.engine.loading.folders import OVERLAY_FILE, STANDARD_FILE, Folder, content_hash, read_folder
 from plomada.engine.standard import Standard
 from plomada.problems import CauseError, InputError, Problem, with_suggestion
@@ -87,8 +87,8 @@ class Catalog:
             folder = read_folder(self._paths[name])
             folders = [*_libraries(), folder, *self._overlays.get(name, [])]
             key = "\n".join(f"{part.path} {content_hash([part])}" for part in folders)
-            if (standard := stored.recall(key)) is None:
-                stored.remember(key, standard := self.build(name).standard)
+            if (standard := kept.recall(key)) is None:
+                kept.remember(key, standard := self.build(name).standard)
             self._loaded[name] = standard
         return self._loaded[name]
 

@@ -1,6 +1,7 @@
 """Applies rules to one design: a finding for each subject, under its governing load combination."""
 
 from dataclasses import replace
+from functools import cached_property
 from typing import Any, Literal
 
 from plomada.design.inputs.names import input_name, result_names
@@ -13,7 +14,7 @@ from plomada.engine.runtime.outcomes import MET, worst
 from plomada.engine.runtime.reliance import Believed, Reliances
 from plomada.engine.runtime.rows import Case, InputRow
 from plomada.engine.runtime.unknown import Unknown, unknown_among
-from plomada.engine.situations import name_situation, states_for, worst_of
+from plomada.engine.situations import arising, name_situation, states_for, worst_of
 from plomada.engine.standard import Condition, Rule, RuleHeading
 from plomada.engine.tracing.computed_rows import ComputedRows
 from plomada.engine.tracing.formulas import Bindings
@@ -48,10 +49,15 @@ class Judge:
         self._others: dict[tuple[int, Detail], Judge] = {}
         self._unweighed: dict[str, dict[str | None, Finding]] = {}
 
+    @cached_property
+    def _arising(self) -> frozenset[str]:
+        return frozenset(own.key for own in arising(self.known))
+
     def findings(self, rule: Rule) -> list[Finding]:
         """Each in the worst of the situations that the rule rests on."""
-        if len(states := states_for(self.known, rule)) == 1:
+        if rule.require is None or self._arising.isdisjoint(self.known.program.flags_behind(rule)):
             return self.as_submitted(rule)
+        states = states_for(self.known, rule)
         plain = [self._other(state.known, "none").as_submitted(rule) for state in states]
         traced: dict[int, list[Finding]] = {}
         findings = []
@@ -76,10 +82,11 @@ class Judge:
         """In this evaluation's situation alone. What rests on a submitted result is weighed against ours."""
         findings = []
         for finding, relied in self._on_trust(rule):
-            believed = evidence.believed_among(relied) if relied and rule.require is not None else []
-            checkable = [own for own in believed if self.known.cross_checks or not own.backing.is_slow]
-            is_weighed = checkable and evidence.is_decided(finding)
-            findings.append(self._weighed(rule, finding, checkable) if is_weighed else finding)
+            if relied and rule.require is not None and evidence.is_decided(finding):
+                believed = evidence.believed_among(relied)
+                if checkable := [own for own in believed if self.known.cross_checks or not own.backing.is_slow]:
+                    finding = self._weighed(rule, finding, checkable)
+            findings.append(finding)
         return findings
 
     def _on_trust(self, rule: Rule) -> list[tuple[Finding, Reliances]]:
@@ -87,6 +94,8 @@ class Judge:
         start = len(relied)
         whole = self._on_the_whole(rule)
         shared = len(relied)
+        if whole and shared == start:
+            return [(whole, frozenset())]
         found: list[tuple[Finding, Reliances]] = []
         rows = [] if whole else self.subjects(rule.subject)
         assert not isinstance(rows, Unknown)

@@ -4,13 +4,13 @@ Both are flags of the rules. A rule that rests on one is judged again with the f
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
 from plomada.engine.findings import Agreement, Combination, Finding, Status
 from plomada.engine.runtime.evaluation import Evaluation
-from plomada.engine.standard import Rule
+from plomada.engine.standard import Definition, Rule
 from plomada.text import Text
 
 _GRAVITY: tuple[Status, ...] = ("not_applicable", "pass", "warning", "review", "missing", "error", "fail")
@@ -26,22 +26,27 @@ class State:
     sides: tuple[Text, ...]
 
 
+def arising(known: Evaluation) -> list[Definition]:
+    """The situations that this design can be in."""
+    possible = (own for own in known.program.situations if own.key not in known.fixed)
+    return [own for own in possible if own.situation and known[own.situation.when] is True]
+
+
 def states_for(known: Evaluation, rule: Rule) -> list[State]:
-    return [State(known, ())] if rule.require is None else _states(known, lambda: known.program.flags_behind(rule))
+    return [State(known, ())] if rule.require is None else _states(known, known.program.flags_behind(rule))
 
 
 def states_of(known: Evaluation, quantity: str) -> list[State]:
-    return _states(known, lambda: known.program.flags_under(quantity))
+    return _states(known, known.program.flags_under(quantity))
 
 
-def _states(known: Evaluation, flags: Callable[[], frozenset[str]]) -> list[State]:
-    """The design as it is submitted comes first. Finding the flags takes a while, and few designs need them."""
-    choices = []
-    for definition in known.program.situations:
-        situation = definition.situation
-        assert situation is not None
-        if definition.key not in known.fixed and known[situation.when] is True and definition.key in flags():
-            choices.append([("", situation.otherwise), (definition.key, definition.title)])
+def _states(known: Evaluation, flags: frozenset[str]) -> list[State]:
+    """The design as it is submitted comes first."""
+    choices = [
+        [("", own.situation.otherwise), (own.key, own.title)]
+        for own in arising(known)
+        if own.situation and own.key in flags
+    ]
     return [
         State(known.under({key: True for key, _ in sides if key}), tuple(name for _, name in sides))
         for sides in product(*choices)

@@ -1,10 +1,11 @@
 """A standard once it is loaded and checked: plain data, ready to be compiled, explained or cached."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
 from plomada.design.model import Design
-from plomada.engine.language.nodes import NO_SOURCE, Node, Provenance
+from plomada.engine.language.nodes import NO_SOURCE, Backing, Node, Provenance
 from plomada.text import Text
 
 Level = Literal["shall", "should"]
@@ -34,7 +35,8 @@ class Definition:
     overlay: str = ""  # the overlay that changed or added it
     file: str = ""
     line: int = 0
-    asks_for: dict[str, list[str]] | None = None  # by wall type: what starters ask for, in place of all that it reads
+    # By wall type: what starters ask for, in place of all that it reads.
+    asks_for: dict[str, tuple[str, ...]] | None = None
     unlimited: bool = False
     bookkeeping: bool = False
     situation: Situation | None = None
@@ -160,18 +162,31 @@ class Edition:
     overlays: tuple[Overlay, ...] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class Wiring:
+    """The flags that the judge may turn over, and what rests on each, as one bit for each of `flags`."""
+
+    situations: tuple[str, ...] = ()
+    claims: tuple[str, ...] = ()
+    backings: tuple[Backing, ...] = ()
+    flags: tuple[str, ...] = ()
+    of_definitions: dict[str, int] = field(default_factory=dict)
+    of_rules: dict[str, int] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, slots=True, eq=False, weakref_slot=True)
 class Standard:
     edition: Edition
     walls: tuple[str, ...]
     rules: tuple[Rule, ...] = ()
     clauses: tuple[Clause, ...] = ()
-    definitions: dict[str, Definition] = field(default_factory=dict)
+    definitions: Mapping[str, Definition] = field(default_factory=dict)
     subjects: dict[str, SubjectKind] = field(default_factory=dict)
     words: dict[str, Text] = field(default_factory=dict)  # names of factors, of computed fields and of computed words
     companion: bool = False  # a second opinion beside the chosen standards, which alone checks nothing
     mixed: dict[str, str] = field(default_factory=dict)  # types that may share a section, and the key that shows each
     successors: dict[str, tuple[str, bool]] = field(default_factory=dict)  # of former names; true if it is the same
+    wiring: Wiring = field(default_factory=Wiring)
 
     def types_of(self, design: Design) -> frozenset[str]:
         """The design's own type, and those whose parts its section has too."""

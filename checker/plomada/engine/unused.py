@@ -37,7 +37,9 @@ _REACHED: WeakKeyDictionary[Standard, dict[str, set[Location]]] = WeakKeyDiction
 
 def inputs_read(known: Evaluation) -> set[Location]:
     """So far. An input that is read in any row of a list counts as read in all."""
-    return set(map(of_any_row, _read_within(known.design)))
+    read: set[Location] = set()
+    _note_read(known.design, read)
+    return read
 
 
 def unused_inputs(design: Design, evaluations: Sequence[Evaluation]) -> list[Assumption]:
@@ -51,10 +53,12 @@ def ignored_inputs(design: Design, read: set[Location], unfinished: Sequence[Sta
 
     The `unfinished` standards left some calculation undone, so whatever their rules can read is not held against them.
     """
-    if unfinished and _consequential(design, read):
+    ignored = _consequential(design, read)
+    if unfinished and ignored:
         read = read.union(*(_reached(own, wall) for own in unfinished for wall in own.types_of(design)))
+        ignored = _consequential(design, read)
     findings = []
-    for number, (location, (cause, values)) in enumerate(_consequential(design, read).items(), 1):
+    for number, (location, (cause, values)) in enumerate(ignored.items(), 1):
         name = input_name(location)
         subject = Subject("input", number, Text("Dato", "Input"), Value(Text.verbatim(name.path)))
         reason = Text.verbatim("{label}. {cause} {question}").format(label=name.label, cause=cause, question=_QUESTION)
@@ -101,12 +105,15 @@ def _unread(design: Design, read: Collection[Location]) -> Iterator[tuple[Locati
             yield place, shape, value
 
 
-def _read_within(value: Any) -> Iterator[Location]:
-    if isinstance(value, InputRow):
-        yield from ((*value.location, name) for name in value.results_read)
-        for name, part in value.items():
-            rows = part.values() if isinstance(part, Table) else part if isinstance(part, tuple) else (part,)
-            if any(isinstance(row, InputRow) for row in rows):
-                yield from (location for row in rows for location in _read_within(row))
-            else:
-                yield (*value.location, name)
+def _note_read(row: InputRow, read: set[Location]) -> None:
+    block = of_any_row(row.location)
+    for name in row.results_read:
+        read.add((*block, name))
+    for name, part in row.items():
+        kind = part.__class__
+        rows = tuple(part.values()) if kind is Table else part if kind is tuple else (part,)
+        if rows and rows[0].__class__ is InputRow:
+            for own in rows:
+                _note_read(own, read)
+        else:
+            read.add((*block, name))

@@ -45,9 +45,10 @@ def leaves(shape: Shape | None, value: Any, location: Location = ()) -> Iterator
     if value is None:
         return
     if isinstance(shape, Record):
-        for name, part in shape.fields.items():
-            yield from leaves(part, getattr(value, name), (*location, name))
-    elif isinstance(shape, ListOf | MapOf):
+        for name, part in vars(value).items():
+            if part is not None:
+                yield from leaves(shape.fields[name], part, (*location, name))
+    elif isinstance(shape, (ListOf, MapOf)):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
             yield from leaves(shape.item, item, (*location, key))
     else:

@@ -65,6 +65,7 @@ def result_names() -> frozenset[str]:
     return frozenset(names)
 
 
+@lru_cache(maxsize=4096)
 def of_any_row(location: Location) -> Location:
     return tuple(EVERY_ROW if isinstance(part, int) else part for part in location)
 

@@ -1,7 +1,7 @@
 """A standard from its folder and its overlays, or an InputError with every fault in them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from plomada.engine.loading.drafts import Draft, draft_of
 from plomada.engine.loading.folders import CLAUSES_FILE, Folder, clause_order, content_hash
@@ -9,6 +9,7 @@ from plomada.engine.loading.formats import ClausesFile, validated
 from plomada.engine.loading.linker import Linker
 from plomada.engine.loading.overlays import apply_overlay, refuse_idle_amendments
 from plomada.engine.loading.rules import RuleLinker
+from plomada.engine.loading.wiring import wiring_of
 from plomada.engine.standard import Clause, Edition, Standard
 from plomada.problems import InputError
 
@@ -51,7 +52,7 @@ def build(folder: Folder, overlays: Sequence[Folder] = (), library: Folder | Non
     )
     refuse_idle_amendments(draft, standard)
     _refuse_if_faulty(draft)
-    return Built(standard, linker)
+    return Built(replace(standard, wiring=wiring_of(standard)), linker)
 
 
 def _refuse_if_faulty(draft: Draft) -> None:

@@ -10,9 +10,8 @@ import sys
 from functools import cache
 from pathlib import Path
 
-from pydantic import TypeAdapter
-
 from plomada import resources
+from plomada.engine.loading import stored
 from plomada.engine.standard import Standard
 
 MAX_ENTRIES = 24
@@ -38,11 +37,6 @@ def _code_hash() -> bytes:
     return digest.digest()
 
 
-@cache
-def _adapter() -> TypeAdapter[Standard]:
-    return TypeAdapter(Standard)
-
-
 def _entry(key: str) -> Path | None:
     folder = cache_folder()
     return folder and folder / f"{hashlib.sha256(_code_hash() + key.encode(errors='replace')).hexdigest()[:40]}.rules"
@@ -57,7 +51,7 @@ def recall(key: str) -> Standard | None:
         if entry := _entry(key):
             content = entry.read_bytes()
             if content[:_DIGEST_LENGTH] == _seal(entry, content[_DIGEST_LENGTH:]):
-                return _adapter().validate_json(content[_DIGEST_LENGTH:])
+                return stored.read(content[_DIGEST_LENGTH:])
     return None
 
 
@@ -65,7 +59,7 @@ def remember(key: str, standard: Standard) -> None:
     with contextlib.suppress(OSError, ValueError):
         if entry := _entry(key):
             entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-            payload = _adapter().dump_json(standard, exclude_defaults=True)
+            payload = stored.written(standard)
             partial = entry.with_suffix(f".{os.getpid()}.rules")
             partial.write_bytes(_seal(entry, payload) + payload)
             partial.replace(entry)

@@ -103,7 +103,7 @@ class Linker:
             placed.overlay,
             placed.document.file,
             placed.line,
-            quantity.asks_for if quantity else None,
+            _asked_for(quantity) if quantity else None,
             unlimited=bool(quantity and quantity.unlimited),
             bookkeeping=bool(quantity and quantity.bookkeeping),
             situation=self._situation(placed),
@@ -247,3 +247,7 @@ class _Scope:
     def names(self) -> Iterable[str]:
         keys = (key.rpartition("/") for key in self.linker.draft.definitions)
         return [name for scope, slash, name in keys if scope + slash in self.placed.scopes]
+
+
+def _asked_for(quantity: QuantityFormat) -> dict[str, tuple[str, ...]] | None:
+    return None if quantity.asks_for is None else {wall: tuple(own) for wall, own in quantity.asks_for.items()}

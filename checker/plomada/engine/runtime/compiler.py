@@ -30,7 +30,6 @@ _TEMPLATES: dict[str, str] = {
     ">": "below({1}, {0})",
     "==": "equal({0}, {1})",
     "!=": "negation(equal({0}, {1}))",
-    "not": "negation({0})",
     "in": "among({0}, {1})",
     "concat": "concatenated(({0}, {1}))",
     "flatten": "concatenated({0})",
@@ -44,6 +43,7 @@ _NAMESPACE: dict[str, Any] = {
     "NoAnswer": (ArithmeticError, ValueError),
     "Row": Row,
     "Table": Table,
+    "Unknown": Unknown,
     "record_of": record_of,
     **{name: getattr(operations, name) for name in _OPERATIONS.split()},
     **{name: getattr(outcomes, name) for name in ("compared", "from_flag", "worst", "best")},
@@ -99,6 +99,10 @@ class _Writer:
         flag = self.temporary()
         return f"({then} if ({flag} := {condition}) is True else {otherwise} if {flag} is False else {flag})"
 
+    def word_test(self, word: Node, test: str) -> str:
+        own = self.temporary()
+        return f"({own} if ({own} := {self.value(word)}).__class__ is Unknown else {own} {test})"
+
     def each(self, node: Node, item: Callable[[Node], str]) -> str:
         variable = self.variable(node.name)
         condition = "None" if node.args[1] == TRUE else f"lambda {variable}: {self.value(node.args[1])}"
@@ -125,6 +129,12 @@ class _Writer:
             case "record" if self.may_rely and self.may_rely(node):
                 fields = (f"{own.name!r}: known.log.apart(lambda: {self.value(own.args[0])})" for own in node.args)
                 return f"record_of(known.log, {{{', '.join(fields)}}})"
+            case "==" | "!=" if node.args[1].op == "text":
+                return self.word_test(node.args[0], f"{node.op} {node.args[1].name!r}")
+            case "in" if node.args[1].op == "list" and all(own.op == "text" for own in node.args[1].args):
+                return self.word_test(node.args[0], f"in {tuple(own.name for own in node.args[1].args)!r}")
+            case "not":
+                return self.choice(self.value(node.args[0]), "False", "True")
         parts = [self.value(argument) for argument in node.args]
         return _TEMPLATES[node.op].format(*parts) if node.op in _TEMPLATES else self.structure(node, parts)
 
@@ -164,7 +174,10 @@ class _Writer:
         """Stops at the first operand that settles it; an unknown one does not."""
         flags = [self.temporary() for _ in parts]
         settled = " or ".join(f"({flag} := {part}) is {decisive}" for flag, part in zip(flags, parts, strict=True))
-        return f"({decisive} if {settled} else {'any_of' if decisive else 'all_of'}(({', '.join(flags)},)))"
+        unsettled = f"{'any_of' if decisive else 'all_of'}(({', '.join(flags)},))"
+        return (
+            f"({decisive} if {settled} else {not decisive} if {' is '.join(flags)} is {not decisive} else {unsettled})"
+        )
 
     def outcome(self, node: Node) -> str:
         match node.op, node.args:

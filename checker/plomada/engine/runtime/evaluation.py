@@ -1,13 +1,12 @@
 """One design under one standard: each quantity is computed when first asked for, and only once."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 from weakref import WeakKeyDictionary, proxy
 
 from plomada.design.inputs.names import design_shape, result_names
 from plomada.design.model import Design
-from plomada.engine.language.nodes import Backing, Node
-from plomada.engine.needs import nodes_of
+from plomada.engine.language.nodes import Node
 from plomada.engine.runtime.compiler import Compiled, compile_requirement, compile_value
 from plomada.engine.runtime.reliance import Believed, Log, Reliances, SetAside
 from plomada.engine.runtime.rows import InputRow
@@ -24,13 +23,11 @@ class Program(dict[str, Compiled]):
         self.standard = standard
         self._rules: dict[frozenset[str], list[Rule]] = {}
         self.expressions: dict[tuple[int, bool, Sequence[str]], tuple[Compiled, Node]] = {}
-        self.situations = [own for own in standard.definitions.values() if own.situation]
-        self.claims = [own.key for own in standard.definitions.values() if own.is_claim]
-        self.backings = [backing for own in standard.definitions.values() for backing in _backings_in(own.node)]
-        flags = [*(own.key for own in self.situations), *self.claims]
-        flags += [flag for backing in self.backings for flag in backing.conventions]
-        self._flags = {key: frozenset({key}) for key in flags}
-        self._flags_of_rules: dict[str, frozenset[str]] = {}
+        self.wiring = wiring = standard.wiring
+        self.situations = [standard.definitions[key] for key in wiring.situations]
+        self.claims, self.backings = wiring.claims, wiring.backings
+        self._submitted = self.mask(backing.flag for backing in self.backings)
+        self._named: dict[int, frozenset[str]] = {}
 
     def __missing__(self, key: str) -> Compiled:
         definition = self.standard.definitions[key]
@@ -39,29 +36,32 @@ class Program(dict[str, Compiled]):
         return self[key]
 
     def _may_rely(self, node: Node) -> bool:
-        names_one = any(part.op == "field" and part.name in result_names() for part in node.walk())
-        return names_one or not self._flags_in([node]).isdisjoint(backing.flag for backing in self.backings)
+        masks, results = self.wiring.of_definitions, result_names()
+        return any(
+            part.value in results if part.op == "field" else part.op == "ref" and masks[part.name] & self._submitted
+            for part in node.walk()
+        )
 
     def rules_for(self, types: frozenset[str]) -> list[Rule]:
         if types not in self._rules:
             self._rules[types] = [rule for rule in self.standard.rules if not types.isdisjoint(rule.walls)]
         return self._rules[types]
 
+    def mask(self, flags: Iterable[str]) -> int:
+        wanted = set(flags)
+        return sum(1 << place for place, flag in enumerate(self.wiring.flags) if flag in wanted)
+
     def flags_under(self, key: str) -> frozenset[str]:
         """The situations, claims, conventions and submitted quantities that a definition rests on."""
-        if key not in self._flags:
-            self._flags[key] = self._flags_in([self.standard.definitions[key].node])
-        return self._flags[key]
+        return self._flags_in(self.wiring.of_definitions[key])
 
     def flags_behind(self, rule: Rule) -> frozenset[str]:
-        if rule.heading.id not in self._flags_of_rules:
-            self._flags_of_rules[rule.heading.id] = self._flags_in(nodes_of(self.standard, rule))
-        return self._flags_of_rules[rule.heading.id]
+        return self._flags_in(self.wiring.of_rules[rule.heading.id])
 
-    def _flags_in(self, nodes: Sequence[Node]) -> frozenset[str]:
-        keys = {part.name for node in nodes for part in node.walk() if part.op == "ref"}
-        own = frozenset(backing.flag for node in nodes for backing in _backings_in(node))
-        return own.union(*map(self.flags_under, keys))
+    def _flags_in(self, mask: int) -> frozenset[str]:
+        if mask not in self._named:
+            self._named[mask] = frozenset(flag for place, flag in enumerate(self.wiring.flags) if mask >> place & 1)
+        return self._named[mask]
 
     def expression(self, node: Node, variables: Sequence[str], title: Text, requirement: bool = False) -> Compiled:
         key = (id(node), requirement, variables)
@@ -69,16 +69,6 @@ class Program(dict[str, Compiled]):
             compiled = (compile_requirement if requirement else compile_value)(node, variables, title)
             entry = self.expressions[key] = (compiled, node)  # holding the node keeps its id its own
         return entry[0]
-
-
-def _backings_in(node: Node) -> list[Backing]:
-    """A submitted value is the first choice that a definition makes, but for an overlay's choice of walls."""
-    if node.op == "source":
-        return _backings_in(node.args[0])
-    if node.op != "if":
-        return []
-    test, then, otherwise = node.args
-    return [test.backing] if test.backing else _backings_in(then) + _backings_in(otherwise)
 
 
 _PROGRAMS: WeakKeyDictionary[Standard, Program] = WeakKeyDictionary()
@@ -110,6 +100,9 @@ class Evaluation(dict[Any, Any]):
         self._variants: dict[frozenset[tuple[str, bool]], Evaluation] = {}
         # What rests on a submitted result is kept apart, so that each use of it is noted.
         self._reliant: dict[Any, tuple[Any, Reliances]] = {}
+        # In a variant, what the flags do not reach is asked of the first, so it is computed once and keeps its rows.
+        self._first: Evaluation | None = None
+        self._turned, self._masks = 0, standard.wiring.of_definitions
 
     @property
     def computed(self) -> list[Any]:
@@ -120,29 +113,36 @@ class Evaluation(dict[Any, Any]):
         if not flags:
             return self
         if (key := frozenset(flags.items())) not in self._variants:
-            self._variants[key] = _Variant(self, flags)
+            variant = self._variants[key] = Evaluation.__new__(Evaluation)
+            vars(variant).update(vars(self), fixed={**self.fixed, **flags}, _variants={}, _reliant={})
+            variant._first, variant._turned = self, self.program.mask(flags)
         return self._variants[key]
 
     def __missing__(self, key: Any) -> Any:
+        # This runs for every quantity of every design, so it calls nothing that it can do itself.
         relied = self.log.relied
         if key in self._reliant:
             value, own = self._reliant[key]
             relied += own
             return value
         start = len(relied)
-        value = self._compute(key)
+        name = key if key.__class__ is str else key[0]
+        if self._first is not None and not self._masks[name] & self._turned:
+            value = self._first[key]
+        elif name in self.fixed:
+            value = self.fixed[name]
+        elif name is key:
+            value = self.program[name](self)
+        elif len(key) == 2:
+            value = self.program[name](self, key[1])
+        else:
+            value = self.program[name](self, *key[1:])
         if len(relied) == start:
             self[key] = value
         else:
             relied[start:] = own = frozenset(relied[start:])
             self._reliant[key] = value, own
         return value
-
-    def _compute(self, key: Any) -> Any:
-        name = key if key.__class__ is str else key[0]
-        if name in self.fixed:
-            return self.fixed[name]
-        return self.program[name](self) if name is key else self.program[name](self, *key[1:])
 
     def believes(self, node: Node, submitted: Any, impossible: Callable[[], Any], tolerance: Callable[[], Any]) -> Any:
         """Whether a quantity takes the value that is submitted for it."""
@@ -169,16 +169,3 @@ class Evaluation(dict[Any, Any]):
             return value.joined(Unknown(frozenset({location}))) if value.missing else value
         self.defaults[location] = (row, value)
         return value
-
-
-class _Variant(Evaluation):
-    """What the flags do not reach is asked of the first evaluation, so that it is computed once and keeps its rows."""
-
-    def __init__(self, first: Evaluation, flags: Mapping[str, bool]) -> None:
-        vars(self).update(vars(first), fixed={**first.fixed, **flags}, _variants={}, _reliant={})
-        self._first, self._turned = first, frozenset(flags)
-
-    def _compute(self, key: Any) -> Any:
-        if self._turned.isdisjoint(self.program.flags_under(key if key.__class__ is str else key[0])):
-            return self._first[key]
-        return super()._compute(key)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -15,6 +16,7 @@ from plomada.problems import CauseError
 from plomada.text import Text
 
 MAX_STEPS = 1000
+_Converter = Callable[[Any, list[Unknown]], Any]
 _NO_ROW = invalid(Text("Ninguna fila cumple la condición que se busca.", "No row meets the condition sought."))
 
 
@@ -119,13 +121,15 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 
 
+@cache
 def method_caller(name: str) -> Callable[..., Any]:
     """A function of `mechanics`, called only when all that it is given is known."""
     function, (takes, _) = find_method(name).function, method_shapes(name)
+    converters = list(map(_converter, takes))
 
     def call(*arguments: Any) -> Any:
         unknowns: list[Unknown] = []
-        plain = [_plain(shape, argument, unknowns) for shape, argument in zip(takes, arguments, strict=True)]
+        plain = [convert(argument, unknowns) for convert, argument in zip(converters, arguments, strict=True)]
         if unknowns:
             return unknown_among(unknowns)
         try:
@@ -138,25 +142,37 @@ def method_caller(name: str) -> Callable[..., Any]:
     return call
 
 
-def _plain(shape: Shape | None, value: Any, unknowns: list[Unknown]) -> Any:
-    if value.__class__ is float:
-        if value - value != 0.0:
-            unknowns.append(NOT_FINITE)
-        return round(value) if getattr(shape, "whole", False) and not unknowns else value
-    if value.__class__ is Unknown:
-        unknowns.append(value)
-    elif isinstance(shape, ListOf):
-        return tuple([_plain(shape.item, item, unknowns) for item in value])
-    elif isinstance(shape, Record):
-        present = (own for own in shape.fields.items() if own[0] not in shape.omissible or own[0] in value)
-        return shape.model(**{name: _plain(part, value[name], unknowns) for name, part in present})
-    return value
+def _converter(shape: Shape | None) -> _Converter:
+    """To what `mechanics` takes. Whatever is unknown on the way is noted, and then the result is of no use."""
+    is_whole = getattr(shape, "whole", False)
+    item = _converter(shape.item) if isinstance(shape, ListOf) else None
+    record = shape if isinstance(shape, Record) else None
+    fields = (
+        [(name, _converter(own), name in record.omissible) for name, own in record.fields.items()] if record else []
+    )
+
+    def convert(value: Any, unknowns: list[Unknown]) -> Any:
+        if value.__class__ is float:
+            if value - value != 0.0:
+                unknowns.append(NOT_FINITE)
+            return round(value) if is_whole and not unknowns else value
+        if value.__class__ is Unknown:
+            unknowns.append(value)
+        elif item:
+            return tuple([item(own, unknowns) for own in value])
+        elif record:
+            return record.model(
+                **{name: part(value[name], unknowns) for name, part, may in fields if not may or name in value}
+            )
+        return value
+
+    return convert
 
 
 def _for_rules(value: Any) -> Any:
-    if isinstance(value, bool | str):
+    if isinstance(value, (bool, str)):
         return value
-    if isinstance(value, int | float):
+    if isinstance(value, (float, int)):
         return float(value) if math.isfinite(value) else NOT_FINITE
     if hasattr(value, "_fields"):
         return Row(zip(value._fields, map(_for_rules, value), strict=True))

@@ -25,13 +25,17 @@ def excess(first: Any, second: Any) -> Any:
 
 
 def at_most(first: Any, second: Any) -> Any:
-    gap = excess(first, second)
-    return gap if gap.__class__ is Unknown else gap <= 0.0
+    gap = first - second
+    if gap.__class__ is Unknown:
+        return gap
+    return (gap <= 0.0 or gap <= TOLERANCE * abs(second)) if gap - gap == 0.0 else NOT_FINITE
 
 
 def below(first: Any, second: Any) -> Any:
-    gap = excess(first, second)
-    return gap if gap.__class__ is Unknown else gap < 0.0
+    gap = first - second
+    if gap.__class__ is Unknown:
+        return gap
+    return (gap < 0.0 and -gap > TOLERANCE * abs(second)) if gap - gap == 0.0 else NOT_FINITE
 
 
 def equal(first: Any, second: Any) -> Any:
@@ -48,8 +52,11 @@ def negation(flag: Any) -> Any:
 def among(value: Any, options: Any) -> Any:
     if options.__class__ is Unknown:
         return options.joined(value)
-    if value.__class__ is str and value in options:
-        return True
+    if value.__class__ is str:
+        if value in options:
+            return True
+        if Unknown not in map(type, options):
+            return False
     return any_of([equal(value, option) for option in options])
 
 

@@ -9,6 +9,8 @@ from plomada.engine.runtime.unknown import Unknown
 from plomada.problems import Location
 from plomada.text import Text
 
+_LISTS = (list, dict)
+
 
 class Row(dict[str, Any]):
     """A record made by a rule."""
@@ -88,10 +90,11 @@ class InputRow(Row):
 
     def has(self, name: str) -> bool:
         value = self.source.get(name)
-        return value is not None and not (value.__class__ in (list, dict) and not value)
+        return value is not None and not (value.__class__ in _LISTS and not value)
 
     def given(self, name: str) -> bool:
-        if self.has(name):
+        value = self.source.get(name)
+        if value is not None and (value.__class__ not in _LISTS or value):
             return True
         if self.shape.notes[name].assumption:
             self.log.absences[(*self.location, name)] = None
