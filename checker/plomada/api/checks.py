@@ -66,7 +66,7 @@ class Checker:
 
     def design(self, submission: Submission, detail: Detail = "all") -> DesignReport:
         standards = self.standards_for(submission)
-        needs_traces = detail == "none" and (self.review or self.remedies)
+        needs_traces = detail in ("none", "shown") and (self.review or self.remedies)
         if points_to_files(submission) and not submission.imports:
             raise InputError(Problem(_FILES_UNREAD, submission.source, field="results.files"))
         traced: Detail = "open" if needs_traces else detail

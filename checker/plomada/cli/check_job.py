@@ -57,7 +57,9 @@ class CheckJob:
         return checked
 
     def _detail(self, in_brief: bool) -> Detail:
-        return "none" if in_brief or not self.traces else "all" if self.verbosity else FORMATS[self.format].detail
+        if in_brief or not self.traces:
+            return "none"
+        return "all" if self.verbosity else "shown" if self.format == "text" else FORMATS[self.format].detail
 
     def _add(self, checked: Checked, report: DesignReport) -> None:
         checked.verdicts.append(report.verdict)

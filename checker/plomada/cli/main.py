@@ -101,7 +101,7 @@ def main(words: Sequence[str]) -> int:
 
 
 def run() -> int:
-    gc.set_threshold(50_000)  # loading and checking make many objects and few cycles
+    gc.set_threshold(200_000)  # loading and checking make many objects and few cycles
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Redirected output on Windows would be in a code page that has no φ or ≤.

@@ -25,7 +25,8 @@ from plomada.problems import Location
 from plomada.text import Text
 
 # Which findings get their trace: none, those that ask something of the reader, or all.
-Detail = Literal["none", "open", "all"]
+# `shown` stops short of `open`: it gives the values that such a finding shows, and not its requirement's calculation.
+Detail = Literal["none", "shown", "open", "all"]
 
 _NO_ROWS = Text("No hay ningún caso de «{subject}».", "There is no '{subject}' to check.")
 _NOT_CLAIMED = Text("El diseño no cuenta con ello.", "The design does not count on it.")
@@ -33,6 +34,7 @@ _CLAIM_NOT_NEEDED = Text("Ningún requisito se cumple gracias a ello.", "No requ
 _APPLIES = Text("La regla se aplica si", "The rule applies if")
 _TRACED: dict[Detail, tuple[Status, ...]] = {
     "none": (),
+    "shown": ("fail", "warning", "error", "review"),
     "open": ("fail", "warning", "error", "review"),
     "all": ("fail", "warning", "error", "review", "missing", "pass", "not_applicable"),
 }
@@ -143,7 +145,7 @@ class Judge:
         conventions = (flag for own in believed for flag in own.backing.conventions if not evidence.is_met(ours))
         other = next((own for own in conventions if evidence.is_met(again(flags | {own: known[own] is not True}))), "")
         evidence.weigh(finding, ours, believed, known.standard.definitions[other].title if other else None)
-        if self.traced and finding.is_doubted:
+        if self.detail in ("open", "all") and finding.is_doubted:
             theirs, ours = again({}, "all"), again(flags, "all")
             finding.case, finding.trace = theirs.case, _together(theirs.trace, ours.trace)
             finding.grounds = _together(theirs.grounds, ours.grounds)
@@ -275,7 +277,7 @@ class Judge:
         if case is not None or not rule.combinations:
             finding.shown = tuple(tracer.named(node, bindings) for node in rule.show)
             steps += finding.shown
-            if rule.require is not None:
+            if rule.require is not None and (self.detail != "shown" or finding.actual is None):
                 met = Value({"pass": True, "review": True, "fail": False, "warning": False}.get(finding.status))
                 facts = {"value": met, "clause": heading.clause, "provenance": heading.provenance}
                 steps.append(tracer.explain("requirement", heading.title, rule.require, bindings, **facts))

@@ -22,6 +22,7 @@ from plomada.units.table import si_size
 # Values are tried outwards from the submitted one, each this much further than the last, up to REACH times it.
 GROWTH = 1.12
 REACH = 20.0
+MOST_ROWS_APART = 12  # a rule that fails on more rows gets one value that mends them all
 _BISECTIONS = 16
 _DIGITS = 3
 _MET = ("pass", "review")
@@ -34,16 +35,22 @@ def add_remedies(report: DesignReport, standards: Sequence[Standard]) -> None:
     """The findings that are not met must have their traces, which tell which inputs they rest on."""
     rules = {rule.heading.id: (standard, rule) for standard in standards for rule in standard.rules}
     trials = _Trials(report, standards)
+    unmet: dict[str, list[Finding]] = {}
     for finding in report.findings:
         if finding.status in ("fail", "warning") and finding.rule.id in rules:
-            targets = [places for path in finding.rule.remedies if (places := _places(report, finding, path))]
-            searches = (_Search(trials, *rules[finding.rule.id], finding, places) for places in targets)
-            finding.remedies = tuple(search.remedy() for search in searches)
+            unmet.setdefault(finding.rule.id, []).append(finding)
+    for identity, findings in unmet.items():
+        for together in [findings] if len(findings) > MOST_ROWS_APART else ([own] for own in findings):
+            targets = (_places(report.submission.design, together, path) for path in together[0].rule.remedies)
+            searches = (_Search(trials, *rules[identity], together, places) for places in targets if places)
+            remedies = tuple(search.remedy() for search in searches)
+            for finding in together:
+                finding.remedies = remedies
 
 
-def _places(report: DesignReport, finding: Finding, path: str) -> list[Location]:
-    """Where an input such as `layers[].length` stands for this finding: its own row, or else every row."""
-    design, pattern = report.submission.design, tuple(re.findall(r"\w+|\[\]", path))
+def _places(design: Design, findings: Sequence[Finding], path: str) -> list[Location]:
+    """Where an input such as `layers[].length` stands: in the row of a single finding, or else in every row."""
+    pattern = tuple(re.findall(r"\w+|\[\]", path))
     places: list[Location] = [()]
     for part in pattern:
         if part == "[]":
@@ -54,10 +61,10 @@ def _places(report: DesignReport, finding: Finding, path: str) -> list[Location]
         else:
             places = [(*place, part) for place in places]
     places = [place for place in places if value_at(design, place) is not None]
-    row = finding.subject.location if finding.subject else ()
+    row = findings[0].subject.location if len(findings) == 1 and findings[0].subject else ()
     if row and (own := [place for place in places if place[: len(row)] == row]):
         return own
-    traced = {step.location for step in finding.grounds}
+    traced = {step.location for finding in findings for step in finding.grounds}
     used = [place for place in places if place in traced]
     # Of things listed by name, only the one that the finding uses.
     is_named = "[]" in pattern and bool(places) and isinstance(places[0][pattern.index("[]")], str)
@@ -108,9 +115,10 @@ class _Trials:
 
 class _Search:
     def __init__(
-        self, trials: _Trials, standard: Standard, rule: Rule, finding: Finding, places: list[Location]
+        self, trials: _Trials, standard: Standard, rule: Rule, findings: Sequence[Finding], places: list[Location]
     ) -> None:
-        self.trials, self.standard, self.rule, self.finding = trials, standard, rule, finding
+        self.trials, self.standard, self.rule = trials, standard, rule
+        self.subjects = {finding.subject_id for finding in findings}
         design = trials.design
         first = places[0]
         self.tied = _tied_to(design, first) if len(places) == 1 else []
@@ -151,11 +159,11 @@ class _Search:
     def _meets(self, value: float, upwards: bool) -> bool:
         if not self._is_ordinary(value):
             return False
-        subject, changes = self.finding.subject, self._changes(value, upwards)
+        changes = self._changes(value, upwards)
         # The slow cross-check can only take away a pass, and only one that rests on a submitted result.
         for cross_checks in (False, True):
             findings = self.trials.findings(changes, self.standard, self.rule, cross_checks)
-            own = [f for f in findings if subject is None or (f.subject is not None and f.subject.id == subject.id)]
+            own = [f for f in findings if None in self.subjects or f.subject_id in self.subjects]
             if not own or any(finding.status not in _MET for finding in own):
                 return False
             if all(finding.evidence != "declared" for finding in own):

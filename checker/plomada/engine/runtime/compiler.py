@@ -58,6 +58,9 @@ def compile_value(
     node: Node, variables: Sequence[str], title: Text, key: str = "", may_rely: Callable[[Node], bool] | None = None
 ) -> Compiled:
     """`may_rely` tells the records whose fields are worth following one by one to the submitted results."""
+    if node.op == "number":  # a good part of all definitions, and not worth Python's compiler
+        value = float(node.value or 0.0)
+        return lambda known, *variables: value
     writer = _Writer(key, may_rely)
     return writer.function(writer.value(node), variables, title)
 

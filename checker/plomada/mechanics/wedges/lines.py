@@ -9,7 +9,7 @@ _FAR = 1e7  # m
 
 
 class Line:
-    __slots__ = ("grades", "xs", "ys")
+    __slots__ = ("grades", "turns", "xs", "ys")
 
     def __init__(self, points: Sequence[Point]) -> None:
         ordered = points[::-1] if points[0].x > points[-1].x else points
@@ -18,17 +18,15 @@ class Line:
         self.grades = [
             (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]) if xs[i + 1] > xs[i] else 0.0 for i in range(len(xs) - 1)
         ]
-
-    def _piece(self, x: float) -> int:
-        return min(bisect_right(self.xs, x), len(self.grades)) - 1
+        self.turns = xs[1:-1]  # the piece at x is the number of these that are not beyond it
 
     def at(self, x: float) -> float:
         """The level just to the right of x."""
-        i = self._piece(x)
+        i = bisect_right(self.turns, x)
         return self.ys[i] + self.grades[i] * (x - self.xs[i])
 
     def grade_at(self, x: float) -> float:
-        return self.grades[self._piece(x)]
+        return self.grades[bisect_right(self.turns, x)]
 
     def departure(self, start: float, end: float, y: float, grade: float) -> float:
         """The furthest that the line is, between two x, from the straight one through (start, y)."""
@@ -39,7 +37,7 @@ class Line:
     def crossing(self, x: float, y: float, grade: float, side: float) -> float:
         """The x at which a ray first leaves the side of the line that it is on: 1 for below, -1 for above."""
         xs, ys, grades = self.xs, self.ys, self.grades
-        for i in range(self._piece(x), len(grades)):
+        for i in range(bisect_right(self.turns, x), len(grades)):
             start = xs[i] if xs[i] > x else x
             if xs[i + 1] > start:
                 gap = side * (ys[i] + grades[i] * (start - xs[i]) - y - grade * (start - x))
@@ -58,7 +56,7 @@ class Line:
         if xb <= xa:
             return -self.area_above(xb, yb, xa, ya, times) if xb < xa else 0.0
         xs, ys, grades = self.xs, self.ys, self.grades
-        grade, area, i = (yb - ya) / (xb - xa), 0.0, self._piece(xa)
+        grade, area, i = (yb - ya) / (xb - xa), 0.0, bisect_right(self.turns, xa)
         while xs[i] < xb and i < len(grades):
             left, right = xs[i] if xs[i] > xa else xa, xs[i + 1] if xs[i + 1] < xb else xb
             first = ys[i] + grades[i] * (left - xs[i]) - ya - grade * (left - xa)

@@ -23,6 +23,12 @@ def _ground(backfill: Backfill, plane: ThrustPlane) -> Ground:
     return Ground(backfill, plane)
 
 
+@lru_cache(maxsize=16)
+def _thrusts_by_level(*ground_and_plane: object) -> dict[float, tuple[float, float, float]]:
+    """Filled as they are found: planes that differ only in how deep they go share them."""
+    return {}
+
+
 @exposed("punto en que el plano sale del terreno", "point at which the plane leaves the ground")
 def plane_top(surface: Sequence[Point], foot: Point, lean: Angle) -> Point:
     """Of a plane that rises from `foot`, at `lean` from the vertical: positive where soil rests on it."""
@@ -89,14 +95,17 @@ def _band(top: float, bottom: float, thrusts: Sequence[float], factor: float) ->
 def wedge_pressures(backfill: Backfill, plane: ThrustPlane, datum: Length) -> WedgePressures:
     ground = _ground(backfill, plane)
     searched = [_SHARES[0], *sorted({_SHARES[1 + load.is_live] for load in ground.loads})]
+    found = _thrusts_by_level(backfill, plane.top, plane.run, plane.friction, ground.water is not None)
 
     def thrusts_to(depth: float) -> tuple[float, float, float]:
-        search = Search(ground, datum - depth)
-        for shares in searched:
-            search.critical(*shares)
-        # From the same trials, so that a load out of reach adds exactly nothing.
-        soil, lasting, whole = (search.hardest_tried(*shares).thrust(*shares) for shares in _SHARES)
-        return soil, lasting - soil, whole - lasting
+        if (level := datum - depth) not in found:
+            search = Search(ground, level)
+            for shares in searched:
+                search.critical(*shares)
+            # From the same trials, so that a load out of reach adds exactly nothing.
+            soil, lasting, whole = (search.hardest_tried(*shares).thrust(*shares) for shares in _SHARES)
+            found[level] = soil, lasting - soil, whole - lasting
+        return found[level]
 
     diagrams: tuple[list[Band], list[Band], list[Band]] = ([], [], [])
     above = (0.0, 0.0, 0.0)

@@ -166,6 +166,8 @@ class Search:
                 water = ground.gamma_w * ground.soaked.area_above(*side) if ground.soaked else 0.0
                 soil += stratum.ru * (effective + water) * math.sin(phi) / math.cos(angle) * (side is sides[0])
             for start, end, pressure, shear, is_live in ground.loads:
+                if (side[0] <= start >= side[2]) or (side[0] >= end <= side[2]):
+                    continue
                 width = min(max(side[2], start), end) - min(max(side[0], start), end)
                 loads[is_live] += width * (pressure * per_weight + shear * per_shear)
         return soil / cosine, loads[0] / cosine, loads[1] / cosine
