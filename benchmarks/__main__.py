@@ -8,13 +8,14 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.commands import BASELINE, check, fastest, run, write_walls
+from benchmarks.commands import BASELINE, Run, check, fastest, run, write_walls
 from plomada import resources
 
 Line = tuple[str, str, str, bool | None]  # the work, what was measured, the goal, whether it is met
 CANTILEVER = resources.FIXTURES / "cirsoc-804" / "cantilever-fail.yaml"
 REINFORCED = resources.FIXTURES / "cirsoc-804" / "mse-steel-pass.yaml"
-RULES_ONLY = "--no-cross-check"  # batches time the rules; the slope search has a line of its own
+RULES_ONLY = "--no-cross-check"
+ALONE = ("--jobs", "1")
 
 
 def _commands(scratch: Path) -> Iterator[Line]:
@@ -43,21 +44,41 @@ def _commands(scratch: Path) -> Iterator[Line]:
         None,
     )
 
-    (thousand,) = fastest([check(write_walls(REINFORCED, scratch / "thousand", 1000, 12), RULES_ONLY)], 3)
-    ratio = thousand.seconds / base.seconds
-    figures = f"{thousand.seconds:.1f} s, {ratio:.1f} × the baseline, {thousand.megabytes:.0f} MB"
-    yield "1,000 twelve-layer walls", figures, "at most 12 ×", ratio <= 12
+    yield from _batches(scratch, base, start_up)
+    yield from _remedies(scratch)
+
+
+def _batches(scratch: Path, base: Run, start_up: Run) -> Iterator[Line]:
+    def figures(own: Run) -> str:
+        return f"{own.seconds:.1f} s, {own.seconds / base.seconds:.1f} × the baseline, {own.megabytes:.0f} MB"
+
+    thousand = write_walls(REINFORCED, scratch / "thousand", 1000, 12)
+    (analysed,) = fastest([check(thousand)], 1)
+    met = analysed.seconds <= 100 * base.seconds and analysed.megabytes < 300
+    yield "1,000 twelve-layer walls, with their analyses", figures(analysed), "at most 100 ×, under 300 MB", met
+    usual, alone = fastest([check(thousand, RULES_ONLY), check(thousand, RULES_ONLY, *ALONE)], 3)
+    yield "the same with `--no-cross-check`", figures(usual), "at most 12 ×", usual.seconds <= 12 * base.seconds
+    yield "the same in one process, `--jobs 1`", figures(alone), "", None
 
     many = write_walls(REINFORCED, scratch / "many", 10_000, 12)
-    alone, paired = fastest([check(many, RULES_ONLY), check(many, RULES_ONLY, "--jobs", "2")], 2)
-    growth, gain = alone.seconds / thousand.seconds, alone.seconds / paired.seconds
-    figures = f"{alone.seconds:.0f} s, {growth:.1f} × the thousand, {alone.megabytes:.0f} MB"
-    yield "10,000 of them", figures, "linear, under 300 MB", growth <= 11 and alone.megabytes < 300
+    single, paired = fastest([check(many, RULES_ONLY, *ALONE), check(many, RULES_ONLY, "--jobs", "2")], 1)
+    growth, gain = single.seconds / alone.seconds, single.seconds / paired.seconds
+    measured = f"{single.seconds:.0f} s, {growth:.1f} × the thousand, {single.megabytes:.0f} MB"
+    yield "10,000 of them, in one process", measured, "linear, under 300 MB", growth <= 11 and single.megabytes < 300
     yield "10,000 with `--jobs 2`", f"{paired.seconds:.0f} s, {gain:.2f} × as fast", "1.7 ×", gain >= 1.7
 
-    few, tall = fastest([check(write_walls(REINFORCED, scratch / str(n), 200, n), RULES_ONLY) for n in (12, 120)], 3)
+    folders = (write_walls(REINFORCED, scratch / str(layers), 200, layers) for layers in (12, 120))
+    few, tall = fastest([check(folder, RULES_ONLY, *ALONE) for folder in folders], 2)
     ratio = (tall.seconds - start_up.seconds) / (few.seconds - start_up.seconds)
     yield "200 walls of 120 layers against 12, less start-up", f"{ratio:.1f} × the time", "about 10 ×", ratio <= 11
+
+
+def _remedies(scratch: Path) -> Iterator[Line]:
+    walls = [write_walls(REINFORCED, scratch / f"short-{layers}", 1, layers, length="3.5 m") for layers in (12, 120)]
+    few, tall, *plain = fastest([check(wall, *more) for more in (["--remedies"], []) for wall in walls], 3)
+    seconds = [few.seconds - plain[0].seconds, tall.seconds - plain[1].seconds]
+    measured = f"{seconds[1]:.2f} s against {seconds[0]:.2f} s, {seconds[1] / seconds[0]:.1f} × the time"
+    yield "remedies for 120 short layers against 12", measured, "at most 12 ×", seconds[1] <= 12 * seconds[0]
 
 
 def _libraries() -> Iterator[Line]:

@@ -40,10 +40,10 @@ def check(path: Path, *options: str) -> list[str]:
     return [sys.executable, "-m", "plomada", "check", str(path), *options]
 
 
-def write_walls(template: Path, folder: Path, count: int, layers: int) -> Path:
+def write_walls(template: Path, folder: Path, count: int, layers: int, **of_each_layer: str) -> Path:
     """Complete reinforced-soil designs, no two alike, a file for each."""
     design: dict[str, Any] = yaml.load(template.read_text("utf-8"), yaml.BaseLoader)
-    layer = design["layers"][-1]
+    layer = design["layers"][-1] | of_each_layer
     folder.mkdir()
     for number in range(count):
         height = HEIGHT - number / count

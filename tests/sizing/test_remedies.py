@@ -62,6 +62,15 @@ def test_a_count_is_whole_and_belongs_to_its_row(tmp_path):
     assert remedies(tmp_path, design, own) == ["anchors[2].tendon.count) ≥ 4"]
 
 
+@pytest.mark.parametrize(("rows", "bounds"), [(12, 12), (13, 1)])
+def test_a_rule_that_fails_on_many_rows_gets_one_value_for_them_all(tmp_path, rows, bounds):
+    own = rule("anchor.bond_length >= anchor.depth / 2", for_each="anchor", remedies="anchor.bond_length")
+    design = wall(anchors=[{"depth": f"{10 + row} m", "bond_length": "4 m"} for row in range(rows)])
+    found = remedies(tmp_path, design, own)
+    assert len(found) == rows and len(set(found)) == bounds
+    assert found[-1].endswith(f"bond_length) ≥ {(9 + rows) / 2:g} m")
+
+
 @pytest.mark.parametrize("fixture", [f for f in fixtures() if f.name.endswith("-fail.yaml")], ids=lambda f: f.name)
 def test_applying_each_suggested_value_makes_its_rule_pass(fixture):
     report = Checker(remedies=True, cross_checks=False).design(fixture.submission(), "open")

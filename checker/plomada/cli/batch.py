@@ -1,5 +1,6 @@
 """Runs one job on many files, in order, in this process or in several."""
 
+import os
 import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -11,7 +12,18 @@ if TYPE_CHECKING:
 
 _Result = TypeVar("_Result")
 _FILES_FOR_A_BAR = 20
+_FILES_FOR_A_PROCESS = 100  # fewer take less time to check than a process takes to start
+_MOST_UNASKED = 4
+_MOST_PROCESSES = 60  # all that Windows can wait on
 _worker: list[Callable[[Path], Any]] = []  # in each worker process, its job
+
+
+def processes_for(files: int, asked: int | None) -> int:
+    """Zero asks for one on each core. Unasked, there are as many as are worth starting."""
+    cores = os.cpu_count() or 1
+    if asked is None:
+        return max(1, min(cores, _MOST_UNASKED, files // _FILES_FOR_A_PROCESS))
+    return min(asked or cores, _MOST_PROCESSES)
 
 
 def run_all(job: Callable[[Path], _Result], files: Sequence[Path], processes: int, chunk: int) -> Iterator[_Result]:

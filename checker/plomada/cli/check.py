@@ -13,7 +13,7 @@ from plomada.api.checks import Checker
 from plomada.api.reading import FileReader, design_files
 from plomada.api.rendering import FORMATS, rendered
 from plomada.cli.arguments import FILE, add_review_option, add_rules_option, add_standard_option
-from plomada.cli.batch import run_all
+from plomada.cli.batch import processes_for, run_all
 from plomada.cli.check_job import MOST_IN_FULL, Checked, CheckJob
 from plomada.cli.output import WRITTEN, opened, screen_for, tell
 from plomada.engine.catalog import Catalog
@@ -38,7 +38,10 @@ _OPTIONS = {
         "take submitted factors of stability without recalculating them, and leave out the second opinion",
     ),
     "strict": Text("sale con 4 si queda algo por revisar", "exit with 4 if anything awaits review"),
-    "jobs": Text("procesos en paralelo; 0, uno por núcleo", "processes in parallel; 0 for one on each core"),
+    "jobs": Text(
+        "procesos en paralelo; 0, uno por núcleo. Por omisión uno, o varios si hay muchos archivos",
+        "processes in parallel; 0 for one on each core. By default one, or several for many files",
+    ),
 }
 _WRONG_SUFFIX = Text(
     "el informe no sería un archivo {suffix}: use la extensión {suffixes}",
@@ -50,7 +53,6 @@ _UNUSED_RULES = Text(
 )
 # Their programs open nothing but their own format.
 _DOCUMENT_SUFFIXES = (".pdf", ".xlsx", ".xls", ".ods", ".docx", ".doc", ".odt")
-_MOST_PROCESSES = 60  # all that Windows can wait on
 
 
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
@@ -64,13 +66,13 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument("-v", "--verbose", action="count", default=0, help=about["verbose"])
     for flag in ("remedies", "no-trace", "no-cross-check", "strict"):
         parser.add_argument(f"--{flag}", action="store_true", help=about[flag])
-    parser.add_argument("-j", "--jobs", type=int, default=1, metavar="N", help=about["jobs"])
+    parser.add_argument("-j", "--jobs", type=int, metavar="N", help=about["jobs"])
 
 
 def run(arguments: argparse.Namespace) -> int:
     output: Path | None = arguments.output
     name = _format(arguments.format, output)
-    if arguments.jobs < 0:
+    if (arguments.jobs or 0) < 0:
         raise CauseError(Text("--jobs no puede ser negativo", "--jobs cannot be negative"))
     files, search = design_files(arguments.paths, [output, arguments.review])
     _guard(output, [*files, arguments.review], name)
@@ -91,7 +93,7 @@ def run(arguments: argparse.Namespace) -> int:
         screen.colour,
         FileReader(frozenset(arguments.paths)),
     )
-    processes = min(arguments.jobs or os.cpu_count() or 1, _MOST_PROCESSES)
+    processes = processes_for(len(files), arguments.jobs)
     results = run_all(job, files, processes, chunk=50 if name == "text" and not arguments.verbose else 2)
     collector = _Collector(name, style, output)
     collector.write([Checked(problems=search.problems, skipped=search.skipped)], results)
