@@ -109,7 +109,7 @@ quantities:
     is: "false"
   slope_at_floor:
     title: {es: El círculo toca el piso del último estrato, en: The circle touches the bottom of the last stratum}
-    takes: {found: like own_static}
+    takes: {found: "like {circle: own_static.circle}"}
     is: >-
       slope_strata_end and count(slope_floor) > 0
       and min(found.circle.entry.x, found.circle.exit.x) < found.circle.centre.x < max(found.circle.entry.x, found.circle.exit.x)
