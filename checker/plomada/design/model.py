@@ -20,6 +20,7 @@ from plomada.design.walls.conventional import ConventionalInputs
 from plomada.design.walls.drainage import Drainage
 from plomada.design.walls.embedded import EmbeddedInputs
 from plomada.design.walls.facing import Facing, SecondFacingInputs
+from plomada.design.walls.foundation_piles import FoundationPileInputs
 from plomada.design.walls.modular import ModularInputs
 from plomada.design.walls.nails import NailInputs
 from plomada.design.walls.reinforced_soil import ReinforcedSoilInputs
@@ -76,6 +77,7 @@ class Design(
     EmbeddedInputs,
     ModularInputs,
     ReinforcedSoilInputs,
+    FoundationPileInputs,
     ConventionalInputs,
     CommonInputs,
 ):

@@ -1,7 +1,8 @@
-"""An embedded wall as a beam under a diagram of net pressure, which starts at depth zero."""
+"""A wall or a slab as a beam under a diagram of net pressure, which starts at depth zero."""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from operator import attrgetter
 from typing import NamedTuple
 
 from plomada.mechanics.diagrams import Band, added_up
@@ -29,6 +30,27 @@ class BeamForces(NamedTuple):
     moment_depth: Length
     shear: LineForce
     shear_depth: Length
+
+
+class Beam(NamedTuple):
+    diagram: Sequence[Band]
+    supports: Sequence[Support]
+    head_moment: LineMoment
+
+
+class SectionForces(NamedTuple):
+    """Positive as in a cantilever under a positive pressure."""
+
+    moment: LineMoment
+    shear: LineForce
+    depth: Length
+
+
+class Extremes(NamedTuple):
+    most_moment: SectionForces
+    least_moment: SectionForces
+    most_shear: SectionForces
+    least_shear: SectionForces
 
 
 class _Piece(NamedTuple):
@@ -127,3 +149,30 @@ def beam_forces_below(diagram: Sequence[Band], supports: Sequence[Support], top:
             moment = max(moment, (abs(piece.moment(depth)), depth))
             shear = max(shear, (abs(piece.shear(depth)), depth))
     return BeamForces(*moment, *shear)
+
+
+def _loaded(beam: Beam, bottom: float, *cuts: float) -> Iterator[_Piece]:
+    for piece in _pieces(beam.diagram, beam.supports, bottom, *cuts):
+        yield piece._replace(top_moment=piece.top_moment + beam.head_moment)
+
+
+@exposed("Momento y corte justo sobre esa sección", "Moment and shear just above that section")
+def beam_section(beam: Beam, depth: Length) -> SectionForces:
+    pieces = list(_loaded(beam, depth))
+    if not pieces:
+        return SectionForces(beam.head_moment, 0.0, depth)
+    return SectionForces(pieces[-1].moment(depth), pieces[-1].shear(depth), depth)
+
+
+@exposed(
+    "Secciones con los momentos y cortes extremos del tramo", "Sections with the extreme moments and shears of the span"
+)
+def beam_extremes(beam: Beam, top: Length, bottom: Length) -> Extremes:
+    sections = [
+        SectionForces(piece.moment(depth), piece.shear(depth), depth)
+        for piece in _loaded(beam, bottom, top)
+        if piece.band.top >= top
+        for depth in piece.turning_points()
+    ] or [beam_section(beam, bottom)]
+    by_moment, by_shear = (sorted(sections, key=attrgetter(force)) for force in ("moment", "shear"))
+    return Extremes(by_moment[-1], by_moment[0], by_shear[-1], by_shear[0])

@@ -5,6 +5,7 @@ quantities:
   service_contacts:
     title: {es: Presiones de servicio bajo la base, en: Service pressures under the base}
     cases:
+      - {when: on_piles, is: pile_group_contacts}
       - when: type == "mse"
         is: "[{base: mse_base, width: mse_effective_width(mse_e), pressure: mse_bearing_stress} for case in mse_service]"
       - when: type == "modular"

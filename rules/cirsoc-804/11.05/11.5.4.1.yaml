@@ -1,10 +1,10 @@
 # Stability of a rigid wall in an earthquake. Overall stability is at 11.6.2.3, and the members at 11.6.4 and 11.7.1.
 clause: "11.5.4.1"
 walls: [gravity, cantilever, counterfort, abutment, pier]
-applies: seismic_checked
+applies: seismic_checked and not on_piles
 otherwise:
-  es: El muro está exento del diseño sísmico (11.5.4.2).
-  en: The wall is exempt from seismic design (11.5.4.2).
+  es: El muro está exento del diseño sísmico (11.5.4.2), o apoya en pilotes.
+  en: The wall is exempt from seismic design (11.5.4.2), or stands on piles.
 
 given: {seismic: {kh: 0.2, live_load_factor: 0.5}, geometry: {base_width: 3 m}}
 rules:

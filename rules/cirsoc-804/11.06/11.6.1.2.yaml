@@ -212,7 +212,7 @@ quantities:
        for f in rigid_loads(part)]
       + ([{load: f.load, factor: deck_factors[f.load], V: deck_factors[f.load] * f.V, x: f.x,
            H: deck_factors[f.load] * f.H, y: f.y} for f in reactions]
-         if rigid_has_deck and part in ["wall", "stem"] else [])
+         if rigid_has_deck and part in ["wall", "stem"] and rigid_bears_deck else [])
       + (rigid_seismic_forces(part) if case.EQ > 0 else [])
     ruling:
       es: Se prueban todos los factores máximos y mínimos; las dos componentes de un empuje llevan el mismo.

@@ -1,5 +1,7 @@
 clause: "11.6.3.2"
 walls: [gravity, cantilever, counterfort, abutment, pier, mse, modular]
+applies: not on_piles
+otherwise: {es: La base apoya en pilotes., en: The base stands on piles.}
 
 rules:
   - name: allowable-bearing

@@ -66,8 +66,8 @@ rules:
   - name: founding-depth
     title: {es: Base bajo la socavación y las heladas, en: Base below scour and frost}
     walls: [gravity, cantilever, counterfort, abutment, modular]
-    applies: site.along_river or given(site.scour_depth) or given(site.frost_depth)
-    otherwise: {es: No hay socavación ni heladas., en: There is neither scour nor frost.}
+    applies: (site.along_river or given(site.scour_depth) or given(site.frost_depth)) and not on_piles
+    otherwise: {es: "No hay socavación ni heladas, o la base apoya en pilotes.", en: "There is neither scour nor frost, or the base stands on piles."}
     require: geometry.embedment >= max(scour_in_front, site.frost_depth)
     borrowed:
       es: AASHTO LRFD 2012, 10.6.1.2, en lugar del capítulo 10; sin confirmar.

@@ -1,5 +1,7 @@
 clause: "11.6.3.6"
 walls: [gravity, cantilever, counterfort, abutment, pier]
+applies: not on_piles
+otherwise: {es: La base apoya en pilotes., en: The base stands on piles.}
 
 let:
   on_weakest_plane:

@@ -244,6 +244,8 @@ quantities:
         is: slab_support_ratio * p_u(part) * rigid_span^2
       - when: part == "stem"
         is: rigid_M_stem
+      - when: on_piles
+        is: cap_moment(part)
       - is: abs(M_slab(part))
   rigid_V_u:
     title: {es: Corte mayorado, en: Factored shear}
@@ -255,6 +257,8 @@ quantities:
         is: slab_shear_ratio * p_u(part) * rigid_span
       - when: part == "stem"
         is: rigid_V_stem
+      - when: on_piles
+        is: cap_shear(part, 0 m)
       - is: abs(V_slab(part))
 
 given: {type: counterfort, p_u: 50 kPa, geometry: {counterforts: {spacing: 3 m}}, case: {EQ: 0}}

@@ -41,6 +41,8 @@ quantities:
     symbol: V_u
     unit: kN/m
     cases:
+      - when: on_piles and member_part != "stem" and member_has_bars
+        is: cap_shear(member_part, member_d_v)
       - when: member_has_bars and member_is_borne
         is: shear_beyond(rigid_V_u(member_part), rigid_M_u(member_part), member_length, min(member_d_v, member_length))
         ruling:

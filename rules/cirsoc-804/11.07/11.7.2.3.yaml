@@ -7,6 +7,8 @@ given: {geometry: {embedment: 2 m}}
 rules:
   - name: founding-depth
     title: {es: Zapata bajo la socavación, en: Footing below the scour}
+    applies: not on_piles
+    otherwise: {es: La base apoya en pilotes., en: The base stands on piles.}
     require: geometry.embedment >= site.scour_depth
     ruling:
       es: Una zapata que la socavación puede descalzar no minimiza esa falla.

@@ -28,12 +28,22 @@ quantities:
     ruling:
       es: Las sobrecargas actúan enteras también con sismo; solo las permanentes reciben su inercia.
       en: Surcharges act in full in an earthquake too; only the permanent ones take its inertia.
+  bridge_bears_on_piles:
+    title: {es: El peso del puente baja por pilotes, en: The bridge's weight goes down piles}
+    asks_for: {}
+    cases:
+      - when: given(piles)
+        is: true
+        ruling:
+          es: Los pilotes llevan el peso del puente bajo la masa que desliza. No se cuenta con su corte, ni con que sostengan el estribo y su relleno.
+          en: The piles take the bridge's weight below the sliding mass. Their shear is not counted on, nor their holding up the abutment and its fill.
+      - is: false
   slope_forces:
     title: {es: Fuerzas verticales, en: Vertical forces}
     is: >-
       [{x: p.x, force: p.vertical, has_mass: p.has_mass} for p in slope_concentrated_loads if p.width == 0 m]
       + ([{x: superstructure.bearing_offset, force: superstructure.dead + superstructure.wearing + superstructure.live,
-           has_mass: false}] if carries_bridge else [])
+           has_mass: false}] if carries_bridge and not bridge_bears_on_piles else [])
   slope_pushes:
     title: {es: Fuerzas horizontales hacia el frente, en: "Horizontal forces, outwards"}
     # The moment of a load on the wall is a couple of two of them.

@@ -21,6 +21,6 @@ review:
 utilizations:
   cirsoc-804/11.6.3.2/bearing: [1.2759]
   cirsoc-804/11.6.3.3/eccentricity: [1.0772]
-  cirsoc-804/11.6.3.6/sliding: [1.1322]
+  cirsoc-804/11.6.3.6/sliding: [1.2968]  # before the deck: 239.9 / (307.9 tan 31°)
   cirsoc-804/11.6.4/moment: [0.974, 0.6968, 0.7903]
   cirsoc-804/11.6.4/shear: [0.5378, 0.7734, 0.7903]

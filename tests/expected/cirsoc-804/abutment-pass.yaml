@@ -15,7 +15,7 @@ utilizations:
   cirsoc-804/11.5.4.1/sliding: [0.5209]
   cirsoc-804/11.6.3.2/bearing: [0.6434]
   cirsoc-804/11.6.3.3/eccentricity: [0.435]
-  cirsoc-804/11.6.3.6/sliding: [0.5582]
+  cirsoc-804/11.6.3.6/sliding: [0.5953]  # before the deck: 247.7 / (594.2 tan 35°)
   cirsoc-804/11.6.4/moment: [0.7212, 0.6547, 0.6442]
   cirsoc-804/11.6.4/seismic-moment: [0.5956, 0.5181, 0.6253]
   cirsoc-804/11.6.4/seismic-shear: [0.365, 0.5712, 0.3769]

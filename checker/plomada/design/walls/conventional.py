@@ -98,6 +98,14 @@ class Bridge(Block):
         "La losa de aproximación se conecta directamente al estribo",
         "The approach slab is tied directly to the abutment",
     )
+    backfilled_after_deck: bool | None = field(
+        "Los planos exigen colocar el tablero antes de rellenar",
+        "The drawings require the deck to be placed before backfilling",
+        absent=(
+            "El estribo puede rellenarse antes de colocar el tablero.",
+            "The abutment may be backfilled before the deck is placed.",
+        ),
+    )
     wingwalls: Wingwalls | None = field("Aleros", "Wingwalls")
     wingwall: Wingwall | None = field(
         "Medidas del alero",

@@ -104,7 +104,23 @@ class StemRebar(SlabRebar):
                 yield ("cutoffs", row, "height"), cause
 
 
-class HeelRebar(SlabRebar):
+class OppositeBars(CoveredBars):
+    main: Bars | None = field("Barras paralelas a las principales", "Bars parallel to the main ones")
+
+
+class FootingRebar(SlabRebar):
+    opposite: OppositeBars | None = field(
+        "Cara opuesta, en un cabezal de pilotes",
+        "Opposite face, in a pile cap",
+        help=(
+            "Las principales van abajo en la puntera y en una pila, y arriba en los demás talones.",
+            "The main bars lie at the bottom in a toe and in a pier, and at the top in other heels.",
+        ),
+        optional=("La cara opuesta del cabezal no tiene armadura.", "The opposite face of the cap has no bars."),
+    )
+
+
+class HeelRebar(FootingRebar):
     bottom: Bars | None = field(
         "Refuerzo inferior entre contrafuertes",
         "Bottom bars between counterforts",
@@ -140,7 +156,7 @@ class CounterfortRebar(CoveredBars):
 
 class Rebar(Block):
     stem: StemRebar | None = field("Cortina", "Stem")
-    toe: SlabRebar | None = field("Pie (puntera)", "Toe")
+    toe: FootingRebar | None = field("Pie (puntera)", "Toe")
     heel: HeelRebar | None = field("Talón", "Heel")
     counterfort: CounterfortRebar | None = field("Contrafuerte", "Counterfort")
     key: KeyRebar | None = field("Diente de corte", "Shear key")

@@ -5,6 +5,7 @@ from dataclasses import replace
 from plomada.mechanics.points import Point
 from plomada.mechanics.sections import span_at
 from plomada.reports.drawing.known import Known, number, points
+from plomada.reports.drawing.piles import add_piles
 from plomada.reports.drawing.sheet import Dimension
 from plomada.reports.drawing.svg import XY, rectangle
 from plomada.reports.drawing.wall import Body, Wall
@@ -29,6 +30,7 @@ def rigid_wall(known: Known, height: float) -> Wall:
     wall.bodies.append(Body(outline, "masonry" if known.design.type == "masonry" else "concrete"))
     if key := points(known.quantity("key_outline")):
         wall.bodies.append(Body(key))
+    add_piles(known, wall)
     top = [point for point in outline if point[1] >= wall.crest[1] - _SLIVER]
     wall.dimensions.append(Dimension(min(top), max(top), level=wall.crest[1], offset=-12))
     if not known.input("geometry.polygon") and (thickness := known.input("geometry.base_thickness")):
