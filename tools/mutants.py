@@ -1,7 +1,7 @@
-"""Small changes to a standard: each number, comparison and condition of applicability in turn."""
+"""Small changes to a standard: each number, comparison, condition, operator and type of wall in turn."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -15,7 +15,9 @@ from plomada.units.table import si_size
 NUMBER_FACTOR = 1.1
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _OTHER_EDGE = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
+_INVERSE = {"+": "-", "-": "+", "*": "/", "/": "*"}
 _Change = tuple[str, Node]
+KINDS = ("values", "operators", "walls")  # `values` are the numbers, the comparisons and the conditions
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class Mutant:
     file: str  # within rules/
     name: str
     changed: Definition | Rule
+    kind: str
 
     def applied_to(self, standard: Standard) -> Standard:
         if isinstance(self.changed, Definition):
@@ -61,6 +64,38 @@ def _changes(node: Node, role: str) -> Iterator[_Change]:
             yield description, replace(node, args=(*node.args[:index], changed, *node.args[index + 1 :]))
 
 
+def _operator_changes(node: Node) -> Iterator[_Change]:
+    if node.op in _INVERSE and not _is_neutral(node.op, node.args[1]):
+        yield f"{_short(node)} -> {_INVERSE[node.op]}", replace(node, op=_INVERSE[node.op])
+    yield from _within(node, _operator_changes)
+
+
+def _is_neutral(operator: str, operand: Node) -> bool:
+    """As the `1 m` that only gives a printed equation its unit."""
+    return operand.op == "number" and operand.value == float(operator in "*/")
+
+
+def _wall_changes(node: Node) -> Iterator[_Change]:
+    """Each type left out of a list such as that of `type in ["gravity", "cantilever"]`."""
+    if node.op == "in" and written(node.args[0]) == "type" and (listed := node.args[1]).op == "list":
+        for index, wall in enumerate(listed.args):
+            shorter = replace(listed, args=(*listed.args[:index], *listed.args[index + 1 :]))
+            yield f"{_short(node)} without {wall.name}", replace(node, args=(node.args[0], shorter))
+    yield from _within(node, _wall_changes)
+
+
+def _within(node: Node, changes: Callable[[Node], Iterator[_Change]]) -> Iterator[_Change]:
+    for index, part in enumerate(node.args):
+        for description, changed in changes(part):
+            yield description, replace(node, args=(*node.args[:index], changed, *node.args[index + 1 :]))
+
+
+def _of_kind(kind: str, node: Node, role: str) -> Iterator[_Change]:
+    if kind == "values":
+        return _changes(node, role)
+    return _operator_changes(node) if kind == "operators" else _wall_changes(node)
+
+
 def _numbered(changes: Iterable[_Change]) -> Iterator[_Change]:
     seen: Counter[str] = Counter()
     for description, node in changes:
@@ -68,26 +103,29 @@ def _numbered(changes: Iterable[_Change]) -> Iterator[_Change]:
         yield description if seen[description] == 1 else f"{description} ({seen[description]})", node
 
 
-def _rule_changes(rule: Rule) -> Iterator[tuple[str, Rule]]:
+def _rule_changes(rule: Rule, kind: str) -> Iterator[tuple[str, Rule]]:
     name = rule.heading.id.rpartition("/")[2]
-    for description, node in _numbered(_changes(rule.require, "require")) if rule.require else ():
+    for wall in rule.walls if kind == "walls" else ():
+        yield f"{name} walls without {wall}", replace(rule, walls=tuple(own for own in rule.walls if own != wall))
+    for description, node in _numbered(_of_kind(kind, rule.require, "require")) if rule.require else ():
         yield f"{name} require {description}", replace(rule, require=node)
-    for description, node in _numbered(_changes(rule.asks_if, "applies")) if rule.asks_if else ():
+    for description, node in _numbered(_of_kind(kind, rule.asks_if, "applies")) if rule.asks_if else ():
         yield f"{name} asks_if {description}", replace(rule, asks_if=node)
     for varies, conditions in ((False, rule.applies), (True, rule.row_applies)):
         for index, condition in enumerate(conditions):
-            for description, node in _numbered([("always", TRUE), *_changes(condition.node, "applies")]):
+            always = [("always", TRUE)] if kind == "values" else []
+            for description, node in _numbered([*always, *_of_kind(kind, condition.node, "applies")]):
                 own = (*conditions[:index], replace(condition, node=node), *conditions[index + 1 :])
                 changed = replace(rule, row_applies=own) if varies else replace(rule, applies=own)
                 # A clause's condition is one mutant, under one name, which any of its rules may catch.
                 yield f"{'clause' if condition.of_clause else name} applies {description}", changed
 
 
-def mutants_of(standard: Standard) -> Iterator[Mutant]:
+def mutants_of(standard: Standard, kind: str) -> Iterator[Mutant]:
     changes: list[tuple[str, Definition | Rule]] = [
         (f"{own.key.partition('/')[2] or own.key} {description}", replace(own, node=node))
         for own in standard.definitions.values()
-        for description, node in _numbered(_changes(own.node, ""))
+        for description, node in _numbered(_of_kind(kind, own.node, ""))
     ]
-    for name, changed in [*changes, *(change for rule in standard.rules for change in _rule_changes(rule))]:
-        yield Mutant(Path(changed.file).relative_to(resources.RULES).as_posix(), name, changed)
+    for name, changed in [*changes, *(change for rule in standard.rules for change in _rule_changes(rule, kind))]:
+        yield Mutant(Path(changed.file).relative_to(resources.RULES).as_posix(), name, changed, kind)

@@ -1,6 +1,6 @@
 """Mutation of the rules: every mutant must be caught by an example or a fixture, or be listed as equivalent.
 
-python -m tools.mutate [--standard ID] [--only TEXT]... [--sample N] [--seed N]
+python -m tools.mutate [--standard ID] [--only TEXT]... [--kind KIND]... [--sample N] [--seed N]
 """
 
 import argparse
@@ -19,7 +19,7 @@ from plomada.engine.runtime.evaluation import Evaluation
 from plomada.engine.standard import Definition, Standard
 from plomada.files.yaml_text import parse_yaml
 from tools.expectations import ROOT, Fixture, fixtures
-from tools.mutants import Mutant, mutants_of
+from tools.mutants import KINDS, Mutant, mutants_of
 
 EQUIVALENT = ROOT / "tests" / "equivalent_mutants"
 Trial = Callable[[Standard], bool]  # true when it notices something wrong
@@ -49,8 +49,9 @@ class Trials:
 
         def notices(rules: set[str], standard: Standard, known: Evaluation | None = None) -> bool:
             judge = Judge(Evaluation(standard, design, cross_checks=False) if known is None else known)
-            own = (rule for rule in standard.rules if rule.heading.id in rules)
-            return any(any(expected.differences(rule.heading.id, judge.findings(rule))) for rule in own)
+            covering = {rule.heading.id for rule in judge.known.rules}
+            own = ((rule.heading.id, rule) for rule in standard.rules if rule.heading.id in rules)
+            return any(any(expected.differences(n, judge.findings(rule) if n in covering else [])) for n, rule in own)
 
         known = Evaluation(self.standard, design, cross_checks=False)
         applying = [rule.heading.id for rule in known.rules]
@@ -67,6 +68,9 @@ class Trials:
 
 
 def _example_notices(example: Example, standard: Standard) -> bool:
+    rule = next((own for own in standard.rules if own.heading.id == example.rule_id), None)
+    if rule and example.form.expect and example.design.type not in rule.walls:
+        return True  # such an example is refused when the rules are read
     return bool(example.differences(standard)[0])
 
 
@@ -87,6 +91,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--standard", action="append")
     parser.add_argument("--only", action="append", help="only the files whose path within rules/ holds this text")
+    parser.add_argument("--kind", action="append", choices=KINDS, help="only these kinds of change")
     parser.add_argument("--sample", type=int, help="this many mutants, drawn at random")
     parser.add_argument("--seed", type=int, default=804)
     arguments = parser.parse_args()
@@ -94,10 +99,11 @@ def main() -> int:
     # A library's mutant is tried under each standard that includes the library.
     candidates: dict[tuple[str, str], list[tuple[Trials, Mutant]]] = defaultdict(list)
     for trials in (Trials(catalog, name) for name in arguments.standard or catalog.all_ids):
-        for mutant in mutants_of(trials.standard):
+        for mutant in (own for kind in KINDS for own in mutants_of(trials.standard, kind)):
             candidates[mutant.file, mutant.name].append((trials, mutant))
+    kinds = arguments.kind or KINDS[:1]
     files = {file for file, _ in candidates if any(part in file for part in arguments.only or [""])}
-    chosen = [key for key in candidates if key[0] in files]
+    chosen = [key for key in candidates if key[0] in files and candidates[key][0][1].kind in kinds]
     if arguments.sample:
         chosen = random.Random(arguments.seed).sample(chosen, min(arguments.sample, len(chosen)))
     alive = {key for key in chosen if not any(trials.catch(mutant) for trials, mutant in candidates[key])}
