@@ -4,7 +4,7 @@ walls: [soil_nail]
 rules:
   - name: facing-kind
     title: {es: Revestimiento de concreto, en: Concrete facing}
-    require: facing.kind in ["shotcrete", "cast_concrete"]
+    require: nail_facing.kind in ["shotcrete", "cast_concrete"]
     ruling:
       es: El texto describe concreto lanzado. Se admite también el fundido, que IV.C diseña del mismo modo.
       en: The text describes shotcrete. Cast concrete, which IV.C designs in the same way, is admitted too.

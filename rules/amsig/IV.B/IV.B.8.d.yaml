@@ -3,7 +3,7 @@ walls: [soil_nail]
 rules:
   - name: exposed-cover
     title: {es: Recubrimiento en la cara exterior, en: Cover at the exposed face}
-    require: facing.cover >= 5 cm
+    require: nail_facing.cover >= 5 cm
     advice: &cover {es: Aumente el recubrimiento., en: Increase the cover.}
     remedies: [facing.cover]
     examples:
@@ -11,7 +11,7 @@ rules:
       - {given: {facing: {cover: 4 cm}}, expect: fail}
   - name: earth-cover
     title: {es: Recubrimiento en la cara tierra, en: Cover at the earth face}
-    require: facing.earth_cover >= 7.5 cm
+    require: nail_facing.earth_cover >= 7.5 cm
     advice: *cover
     remedies: [facing.earth_cover]
     examples:
@@ -28,14 +28,17 @@ rules:
   - name: steel-between-covers
     title: {es: El acero cabe entre los recubrimientos, en: The steel fits between the covers}
     level: should
-    applies: not given(facing.steel_area)
+    applies: has_two_facings or not given(facing.steel_area)
     otherwise: {es: No se nombran las barras., en: The bars are not named.}
     let:
       h_s:
         title: {es: Espesor de las parrillas, en: Thickness of the mats}
         unit: mm
-        is: 2 * (bar_diameter(earth_mat) + (bar_diameter(exposed_mat) if has_two_mats else 0 mm))
-    require: facing.thickness >= facing.cover + h_s + facing.earth_cover
+        cases:
+          - when: has_two_facings
+            is: 2 * count(nail_facing_mats("earth_face")) * bar_diameter(second_facing.reinforcement)
+          - is: 2 * (bar_diameter(earth_mat) + (bar_diameter(exposed_mat) if has_two_mats else 0 mm))
+    require: nail_facing.thickness >= nail_facing.cover + h_s + nail_facing.earth_cover
     unit: mm
     ruling:
       es: Solo advierte, porque el espesor mínimo de IV.C.1 es la suma de los recubrimientos, sin sitio para el acero.

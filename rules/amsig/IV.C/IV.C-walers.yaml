@@ -21,7 +21,7 @@ rules:
     for_each: anchor
     applies: given(anchor.waler)
     otherwise: &no_waler {es: No se describe una viga de reparto., en: No waler is described.}
-    require: waler_moment(anchor_ultimate(anchor), anchor_head_spacing, anchor.waler.continuous) <= phi_b * anchor.waler.nominal_moment
+    require: waler_moment(anchor_ultimate(anchor), anchor_head_spacing, anchor.waler.continuous) <= phi_b * waler_nominal_moment
     unit: kN*m
     advice: &stronger {es: "Use una viga más resistente, o acerque los anclajes.", en: "Use a stronger waler, or set the anchors closer."}
     examples:  # 360 × 2 / 8 = 0.9 × 100
@@ -34,7 +34,7 @@ rules:
     for_each: anchor
     applies: given(anchor.waler)
     otherwise: *no_waler
-    require: waler_shear(anchor_ultimate(anchor), anchor_head_spacing, anchor.waler.continuous) <= anchor.waler.shear_resistance
+    require: waler_shear(anchor_ultimate(anchor), anchor_head_spacing, anchor.waler.continuous) <= waler_shear_resistance
     unit: kN
     advice: *stronger
     examples:
@@ -45,9 +45,11 @@ rules:
   - name: anchor-head
     title: {es: Cabeza del anclaje y su apoyo, en: Head of the anchor and its seat}
     for_each: anchor
-    applies: given(anchor.head_resistance)
-    otherwise: {es: No se declara la resistencia de la cabeza., en: No resistance is submitted for the head.}
-    require: anchor_ultimate(anchor) <= anchor.head_resistance
+    applies: given(anchor.head_resistance) or (given(anchor.waler) and knows_anchor_head)
+    otherwise:
+      es: No se declara su resistencia ni una placa sobre una viga. Sobre el revestimiento rigen V.B.4.c y IV.C.5.
+      en: Neither its resistance nor a plate on a waler is given. On the facing, V.B.4.c and IV.C.5 govern.
+    require: anchor_ultimate(anchor) <= anchor_head_resistance
     advice: {es: "Refuerce la placa, su asiento o sus uniones.", en: "Strengthen the plate, its seat or its connections."}
     examples:
       - {expect: pass, utilization: 1}

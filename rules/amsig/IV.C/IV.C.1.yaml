@@ -8,10 +8,10 @@ rules:
       h_min:
         title: {es: Espesor mínimo, en: Least thickness}
         is: 12.5 cm
-    require: facing.thickness >= h_min
+    require: nail_facing.thickness >= h_min
     unit: cm
     advice: {es: Aumente el espesor., en: Thicken the facing.}
-    remedies: [facing.thickness]
+    remedies: [facing.thickness, second_facing.thickness]
     examples:
       - {given: {facing: {thickness: 12.5 cm}}, expect: pass, utilization: 1}
       - {given: {facing: {thickness: 10 cm}}, expect: fail}

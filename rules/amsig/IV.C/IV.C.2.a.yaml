@@ -13,6 +13,7 @@ quantities:
     is: >-
       [bar_yield(earth_mat)] + ([bar_yield(exposed_mat)] if has_two_mats else [])
       + ([bar_yield(facing.added_bars)] if has_anchors and given(facing.added_bars) else [])
+      + ([bar_yield(second_facing.reinforcement)] if has_two_facings else [])
 examples:
   - values: {E_s: 205940 MPa}
 rules:

@@ -2,6 +2,11 @@ clause: IV.C.2.b
 walls: [soil_nail, anchored]
 applies: bears_on_concrete
 otherwise: {es: Las cabezas no apoyan en el revestimiento de concreto., en: The heads do not bear on a concrete facing.}
+quantities:
+  least_nail_concrete:
+    title: {es: Resistencia mínima con soil nails, en: Least strength with nails}
+    symbol: f′_c,min
+    is: 210 kgf/cm2
 rules:
   - name: concrete-strength
     title: {es: Resistencia del concreto, en: Strength of the concrete}
@@ -9,7 +14,7 @@ rules:
       f_min:
         title: {es: Resistencia mínima para el sistema, en: Least strength for the system}
         symbol: f′_c,min
-        is: 280 kgf/cm2 if has_anchors else 210 kgf/cm2
+        is: 280 kgf/cm2 if has_anchors else least_nail_concrete
     require: f_c >= f_min
     ruling: {es: Los valores que da el texto se toman como mínimos., en: The text's values are taken as minimums.}
     advice: {es: Especifique un concreto más resistente., en: Specify a stronger concrete.}

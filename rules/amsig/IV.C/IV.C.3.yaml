@@ -3,11 +3,15 @@ walls: [soil_nail, anchored]
 applies: bears_on_concrete
 otherwise: {es: Las cabezas no apoyan en el revestimiento de concreto., en: The heads do not bear on a concrete facing.}
 quantities:
+  least_facing_ratio:
+    title: {es: Cuantía mínima, en: Least steel ratio}
+    symbol: ρ_min
+    is: "0.0018"
   A_min:
     title: {es: Acero mínimo, en: Least steel}
     symbol: A_s,min
     unit: cm2/m
-    is: 0.0018 * facing.thickness
+    is: least_facing_ratio * facing.thickness
 rules:
   - name: minimum-steel
     title: {es: Acero mínimo, en: Least steel}

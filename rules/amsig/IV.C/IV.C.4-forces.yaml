@@ -48,6 +48,18 @@ quantities:
     unit: kN*m/m
     is: max(between_anchors(a) for a in anchors)
     submitted: {is: results.strip_span_moment, tolerance: force_tolerance}
+  moment_at_nail:
+    title: {es: Momento junto al soil nail, en: Moment beside the nail}
+    symbol: M
+    unit: kN*m/m
+    takes: {state: text}
+    is: pressure(nail, head(state)) * reach(nail)^2 / 2
+  shear_at_nail:
+    title: {es: Cortante a una distancia d de la placa del soil nail, en: Shear at d from the plate of the nail}
+    symbol: V
+    unit: kN/m
+    takes: {state: text}
+    is: pressure(nail, head(state)) * (reach(nail) - nail_facing_depth)
 words:
   static: {es: estático, en: static}
   seismic: {es: con sismo, en: in an earthquake}
@@ -55,14 +67,14 @@ words:
 let:
   heads_are_submitted:
     title: {es: Se presentan las fuerzas de los soil nails, en: The forces of the nails are submitted}
-    is: has_nails and (given(results.head_force) or (given(nails) and any(given(n.force) for n in nails)))
+    is: nails_on_facing and (given(results.head_force) or (given(nails) and any(given(n.force) for n in nails)))
   moment:
     title: {es: Mayor momento, en: Greatest moment}
     symbol: M
     unit: kN*m/m
     takes: &state {state: text}
     is: >-
-      max(([pressure(nail, head(state)) * reach(nail)^2 / 2 for nail in nails] if has_nails else [])
+      max(([moment_at_nail(state) for nail in nails] if nails_on_facing else [])
           + ([between_anchors(a) for a in anchors] if has_anchors else []))
     ruling:
       es: >-
@@ -77,7 +89,7 @@ let:
     unit: kN/m
     takes: *state
     is: >-
-      max(([pressure(nail, head(state)) * (reach(nail) - facing_depth) for nail in nails] if has_nails else [])
+      max(([shear_at_nail(state) for nail in nails] if nails_on_facing else [])
           + ([strip_reaction(a) * (strip_reach(a) - facing_depth) for a in anchors] if has_anchors else []) + [0 kN/m])
   head:
     title: {es: Fuerza en la cabeza, en: Force at the head}
@@ -96,7 +108,7 @@ let:
     symbol: l
     unit: m
     takes: {n: like first(nails)}
-    is: max(n.spacing / 2, n.depth - row_top(n.depth), row_bottom(n.depth) - n.depth) - facing.plate.width / 2
+    is: max(n.spacing / 2, n.depth - row_top(n.depth), row_bottom(n.depth) - n.depth) - nail_facing.plate.width / 2
   strip_reaction:
     title: {es: Reacción de servicio del suelo sobre la franja, en: Reaction of the soil on the strip in service}
     symbol: q

@@ -18,8 +18,7 @@ let:
     title: {es: Factor de reducción a flexión, en: Strength reduction factor for flexure}
     symbol: φ
     takes: *face
-    is: max(0.65, min(0.9, 0.65 + 0.25 * (layered_strain(facing_mats(face), f_c) - eps_ty) / 0.003))
-    borrowed: {es: "ACI 318-19, tabla 21.2.2, de fuentes secundarias", en: "ACI 318-19, table 21.2.2, from secondary sources"}
+    is: aci_flexure_factor(layered_strain(facing_mats(face), f_c), eps_ty)
 quantities:
   rebar_modulus:
     title: {es: Módulo de elasticidad del acero, en: Modulus of the steel}

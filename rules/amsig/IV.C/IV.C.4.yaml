@@ -13,9 +13,14 @@ let:
   s_max:
     title: {es: Separación máxima en una losa en dos direcciones, en: Greatest spacing in a two-way slab}
     symbol: s_max
-    is: min(2 * facing.thickness, 450 mm)
-    borrowed: {es: "ACI 318-19, 8.7.2.2, de fuentes secundarias", en: "ACI 318-19, 8.7.2.2, from secondary sources"}
+    is: widest_facing_bars(facing.thickness)
 quantities:
+  widest_facing_bars:
+    title: {es: Separación máxima para ese espesor, en: Greatest spacing for that thickness}
+    symbol: s_max
+    takes: {h: m}
+    is: min(2 * h, 450 mm)
+    borrowed: {es: "ACI 318-19, 8.7.2.2, de fuentes secundarias", en: "ACI 318-19, 8.7.2.2, from secondary sources"}
   gamma_static:
     title: {es: Factor de carga del empuje, en: Load factor on earth pressure}
     symbol: γ_H
@@ -93,6 +98,7 @@ rules:
         Do the drawings show that steel shared equally between the faces (without anchors, in one mat at the effective
         depth too), with the bars no further apart than the greatest spacing?
     show: [facing.steel_area, facing_depth, s_max]
+    about: [facing.thickness, facing.cover, facing.earth_cover]
     examples:
       - {given: {facing: {reinforcement: null, steel_area: 10 cm2/m}}, expect: review}
       - {expect: not_applicable}

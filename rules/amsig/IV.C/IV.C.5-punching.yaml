@@ -12,23 +12,12 @@ quantities:
   edge_heads:
     title: {es: Cabezas cuyo menor perímetro crítico llega al borde, en: Heads whose least critical perimeter reaches an edge}
     is: >-
-      [h for h in (nail_heads if type == "soil_nail" else anchor_heads) + other_heads
-       if min(h.head_depth, H - h.head_depth) < h.plate_width + facing_depth]
-  nail_head_strength:
-    title: {es: Resistencia nominal de la cabeza de un soil nail, en: Nominal strength of a nail's head}
-    symbol: R_F
-    unit: kN
-    cases:
-      - when: given(facing.plate.width)
-        is: v_c(perimeter(facing.plate.width), alpha_s) * perimeter(facing.plate.width) * facing_depth
-        ruling:
-          es: En el análisis de estabilidad, la cabeza de un soil nail toma la resistencia nominal a punzonamiento.
-          en: In the stability analysis, the head of a nail takes the nominal punching strength.
-      - is: nail_yield_force(nail)
-        ruling:
-          es: Mientras no se describa la placa, la cabeza toma tanto como la barra.
-          en: Until the plate is described, the head takes as much as the bar.
+      [h for h in (nail_heads if nails_lead else anchor_heads) + other_heads
+       if edge_distance(h.head_depth) < h.plate_width + facing_depth]
 let:
+  nails_lead:
+    title: {es: El revestimiento es ante todo el de los soil nails, en: The facing is first of all that of the nails}
+    is: type == "soil_nail" and not has_two_facings
   nail_heads:
     title: {es: Cabezas de los soil nails, en: Heads of the nails}
     is: "[{head_depth: n.depth, head_force: nail_ultimate(n), plate_width: facing.plate.width} for n in nails]"
@@ -39,8 +28,8 @@ let:
     title: {es: Cabezas del segundo sistema, en: Heads of the second system}
     asks_for: {}
     cases:
-      - {when: not (has_nails and has_anchors), is: "[]"}
-      - is: anchor_heads if type == "soil_nail" else nail_heads
+      - {when: not (nails_on_facing and has_anchors), is: "[]"}
+      - is: anchor_heads if nails_lead else nail_heads
   perimeter:
     title: {es: Perímetro crítico a d/2 de la placa, en: Critical perimeter at d/2 from the plate}
     symbol: b_0
@@ -56,8 +45,7 @@ let:
     title: {es: Resistencia a cortante en dos direcciones, en: Two-way shear strength}
     unit: MPa
     takes: &section {b_0: mm, alpha_s: number}
-    # The third limit, 0.17 (1 + 2/β), is 0.51 for a square plate and never governs.
-    is: lambda_s * capped_root_fc * min(0.33, 0.083 * (2 + alpha_s * facing_depth / b_0))
+    is: lambda_s * capped_root_fc * aci_two_way_factor(b_0, facing_depth, alpha_s)
     borrowed: *aci
   V_r:
     title: {es: Resistencia de diseño a punzonamiento, en: Design punching strength}
@@ -68,10 +56,6 @@ let:
 given:
   materials: {concrete: {strength: 25 MPa}}
   facing: {kind: shotcrete, effective_depth: 100 mm, reinforcement: {area: 1.6 cm2, spacing: 20 cm}, plate: {width: 200 mm}}
-examples:
-  - {values: {nail_head_strength: 198 kN}, given: {nail: {depth: 1 m}}}  # 0.33 × √25 MPa × 4 × 300 mm × 100 mm
-  - given: {facing: {plate: null}, nail: {bar: {area: 4 cm2, yield_strength: 500 MPa}}}
-    values: {nail_head_strength: 200 kN}
 rules:
   - name: punching
     title: {es: Punzonamiento bajo la placa, en: Punching under the plate}
@@ -79,13 +63,13 @@ rules:
       V_u:
         title: {es: Mayor fuerza última de una cabeza, en: Greatest ultimate force at a head}
         unit: kN
-        is: nail_punching_force if type == "soil_nail" else max(anchor_ultimate(a) for a in anchors)
+        is: nail_punching_force if nails_lead else max(anchor_ultimate(a) for a in anchors)
       b_0:
         title: {es: Perímetro crítico, en: Critical perimeter}
         unit: mm
-        is: perimeter(facing.plate.width if type == "soil_nail" else anchor_plate.width)
+        is: perimeter(facing.plate.width if nails_lead else anchor_plate.width)
         valid_if:
-          that: type == "soil_nail" or anchor_plate.width + facing_depth <= facing.strip_height
+          that: nails_lead or anchor_plate.width + facing_depth <= facing.strip_height
           cause:
             es: El perímetro crítico de punzonamiento se sale de la franja.
             en: The critical perimeter for punching runs off the strip.
@@ -111,8 +95,8 @@ rules:
       - {given: {bears_on_concrete: false}, expect: not_applicable}
   - name: mixed-punching
     title: {es: Punzonamiento bajo las cabezas del segundo sistema, en: Punching under the heads of the second system}
-    applies: has_nails and has_anchors
-    otherwise: {es: La sección tiene un solo sistema., en: The section has only one system.}
+    applies: nails_on_facing and has_anchors
+    otherwise: {es: En este revestimiento apoya un solo sistema., en: Only one system bears on this facing.}
     require: all(h.head_force <= V_r(perimeter(h.plate_width), alpha_s) for h in other_heads)
     advice: *deeper
     remedies: [facing.effective_depth, facing.thickness]
@@ -129,7 +113,7 @@ rules:
     let:
       e:
         title: {es: Del eje de la cabeza al borde, en: From the centre of the head to the edge}
-        is: min(edge_head.head_depth, H - edge_head.head_depth)
+        is: edge_distance(edge_head.head_depth)
       b_0:
         title: {es: Perímetro crítico de tres lados, en: Three-sided critical perimeter}
         unit: mm

@@ -6,21 +6,16 @@ quantities:
   phi_v:
     title: {es: Factor de reducción a cortante, en: Strength reduction factor for shear}
     symbol: φ
-    is: "0.75"
-    borrowed: &aci {es: "ACI 318-19, de fuentes secundarias", en: "ACI 318-19, from secondary sources"}
+    is: aci_shear_factor
   capped_root_fc:
     title: {es: Raíz de la resistencia del concreto, en: Root of the concrete's strength}
     symbol: √f′_c
     unit: MPa
-    is: min(root_strength(f_c), 8.3 MPa)
-    borrowed:
-      es: El tope es del ACI 318-19, 22.5.3.1 y 22.6.3.1, de fuentes secundarias
-      en: The cap is from ACI 318-19, 22.5.3.1 and 22.6.3.1, from secondary sources
+    is: aci_root_strength(f_c)
   lambda_s:
     title: {es: Factor de efecto de tamaño, en: Size effect factor}
     symbol: λ_s
-    is: min(1, sqrt(2 / (1 + 0.004 * facing_depth / 1 mm)))
-    borrowed: *aci
+    is: aci_size_factor(facing_depth)
 let:
   rho_w:
     title: {es: Cuantía del acero en tracción, en: Ratio of the steel in tension}
@@ -30,8 +25,7 @@ let:
     title: {es: Resistencia de diseño a cortante en una dirección, en: Design one-way shear strength}
     symbol: φV_c
     unit: kN/m
-    is: phi_v * concrete_shear(min(0.66 * lambda_s * rho_w^(1 / 3), 0.42), capped_root_fc, facing_depth)
-    borrowed: *aci
+    is: phi_v * concrete_shear(aci_one_way_factor(lambda_s, rho_w), capped_root_fc, facing_depth)
     ruling:
       es: >-
         Sin estribos y con concreto de peso normal. Los ejemplos del capítulo V usan otras expresiones, menos seguras,

@@ -8,13 +8,13 @@ quantities:
   has_anchors:
     title: {es: La sección lleva anclajes activos, en: The section has anchors}
     is: type == "anchored" or given(anchors)
-  anchor_plate:
-    title: {es: Placa de los anclajes, en: Plate of the anchors}
-    is: facing.anchor_plate if given(facing.anchor_plate) else facing.plate
+  nails_on_facing:
+    title: {es: Los soil nails apoyan en el revestimiento principal, en: The nails bear on the main facing}
+    is: has_nails and not has_two_facings
   bears_on_concrete:
     title: {es: Las cabezas apoyan en un revestimiento de concreto, en: The heads bear on a concrete facing}
     cases:
-      - {when: has_nails, is: "true"}
+      - {when: nails_on_facing, is: "true"}
       - when: given(vertical_elements.kind) and vertical_elements.kind in ["sheet_pile", "soldier_pile"]
         is: "false"
       - is: facing.kind in ["shotcrete", "cast_concrete", "panel"]
@@ -59,7 +59,9 @@ rules:
           es: ACI 318-19, tabla 20.5.1.3.1, de fuentes secundarias
           en: ACI 318-19, table 20.5.1.3.1, from secondary sources
     # The effective depth alone can show that the cover does not fit.
-    require: facing.earth_cover >= r_min and facing.thickness - facing_depth >= r_min
+    require: >-
+      facing.earth_cover >= r_min and facing.thickness - facing_depth >= r_min
+      and (not has_two_facings or second_facing.earth_cover >= r_min)
     unit: mm
     ruling:
       es: La tabla 6 da 5 cm, pero IV.C impone los recubrimientos del ACI 318-19.

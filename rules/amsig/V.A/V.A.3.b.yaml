@@ -26,11 +26,11 @@ rules:
         is: max([1] + [max(ratio, 1 / ratio) for ratio in cells])
       b_o:
         title: {es: Perímetro crítico del ejemplo, en: The example's critical perimeter}
-        is: 4 * (facing.plate.width + 1.5 * facing_depth)
+        is: 4 * (nail_facing.plate.width + 1.5 * nail_facing_depth)
       V_c:
         title: {es: Resistencia nominal del concreto, en: Nominal strength of the concrete}
         unit: kN
-        is: 0.17 * (1 + 2 / beta_c) * sqrt(f_c / 1 MPa) * 1 MPa * b_o * facing_depth
+        is: 0.17 * (1 + 2 / beta_c) * root_strength(nail_facing_strength) * b_o * nail_facing_depth
     require: nail_punching_force <= 0.85 * V_c
     ruling:
       es: >-
@@ -61,7 +61,7 @@ rules:
         symbol: A_s,min
         unit: cm2
         is: 2 * pi * bar_sizes["4"]^2 / 4
-    require: steel_area(facing.head_bars) >= A_two
+    require: steel_area(nail_facing.head_bars) >= A_two
     ruling:
       es: Lo que el ejemplo exige para su retícula de 2 m se toma como mínimo general.
       en: What the example demands for its 2 m grid is taken as a general minimum.
@@ -75,7 +75,7 @@ rules:
       L_min:
         title: {es: Longitud mínima, en: Least length}
         is: min(1 m, max(max(n.spacing, following(head_depths, n.depth, n.depth) - n.depth) for n in nails) / 2)
-    require: facing.head_bar_length >= L_min
+    require: nail_facing.head_bar_length >= L_min
     ruling:
       es: El ejemplo pide 1 m por su retícula de 2 m. En una más cerrada se pide la mitad de la mayor separación.
       en: The example asks for 1 m because of its 2 m grid. In a closer one, half the greatest spacing is asked for.

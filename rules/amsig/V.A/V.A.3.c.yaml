@@ -12,13 +12,13 @@ quantities:
     symbol: A_1
     unit: cm2
     takes: {P_u: kN}
-    is: P_u / (0.6 * 1.7 * f_c)
+    is: P_u / (head_bearing_factor * 1.7 * f_c)
   plate_thickness_needed:
     title: {es: Espesor mínimo de la placa, en: Least thickness of the plate}
     symbol: t_min
     unit: mm
     takes: {P_u: kN, plate: like facing.plate}
-    is: plate_arm(plate) * sqrt(2 * P_u / (0.9 * plate.yield_strength * plate_area(plate.width)))
+    is: plate_arm(plate) * sqrt(2 * P_u / (head_steel_factor * plate.yield_strength * plate_area(plate.width)))
 let:
   plate_arm:
     title: {es: Brazo de palanca, en: Lever arm}
@@ -43,7 +43,7 @@ examples:
 rules:
   - name: plate-area
     title: {es: Área de la placa, en: Area of the plate}
-    require: plate_area(facing.plate.width) >= plate_area_needed(P_u)
+    require: plate_area(nail_facing.plate.width) >= plate_area_needed(P_u) * (f_c / nail_facing_strength if has_two_facings else 1)
     advice: {es: Agrande la placa., en: Enlarge the plate.}
     remedies: [facing.plate.width]
     examples:
@@ -52,7 +52,7 @@ rules:
       - {given: {P_u: 820 kN, materials: {concrete: {strength: 20 MPa}}}, expect: fail}
   - name: plate-thickness
     title: {es: Espesor de la placa, en: Thickness of the plate}
-    require: facing.plate.thickness >= plate_thickness_needed(P_u, facing.plate)
+    require: nail_facing.plate.thickness >= plate_thickness_needed(P_u, nail_facing.plate)
     advice: {es: Use una placa más gruesa., en: Use a thicker plate.}
     remedies: [facing.plate.thickness]
     examples:

@@ -25,7 +25,7 @@ rules:
     for_each: anchor
     applies: given(anchor.waler)
     otherwise: &no_waler {es: No se describe una viga de reparto., en: No waler is described.}
-    require: waler_moment(T_u, anchor_head_spacing, anchor.waler.continuous) <= pile_phi_flexure * anchor.waler.nominal_moment
+    require: waler_moment(T_u, anchor_head_spacing, anchor.waler.continuous) <= pile_phi_flexure * waler_nominal_moment
     unit: kN*m
     ruling:
       es: La tabla 11.5.7-1 no nombra la viga de reparto. Se le aplica el factor de flexión de los elementos verticales.
@@ -41,7 +41,7 @@ rules:
     for_each: anchor
     applies: given(anchor.waler)
     otherwise: *no_waler
-    require: waler_shear(T_u, anchor_head_spacing, anchor.waler.continuous) <= anchor.waler.shear_resistance
+    require: waler_shear(T_u, anchor_head_spacing, anchor.waler.continuous) <= waler_shear_resistance
     unit: kN
     advice: *stronger
     examples:
@@ -52,9 +52,9 @@ rules:
   - name: anchor-head
     title: {es: Cabeza del anclaje y su apoyo, en: Head of the anchor and its seat}
     for_each: anchor
-    applies: given(anchor.head_resistance)
-    otherwise: {es: No se declara la resistencia de la cabeza., en: No resistance is submitted for the head.}
-    require: T_u <= anchor.head_resistance
+    applies: knows_anchor_head
+    otherwise: {es: No se describe la placa ni se declara su resistencia., en: "The plate is not described, nor its resistance submitted."}
+    require: T_u <= anchor_head_resistance
     advice: {es: "Refuerce la placa, su asiento o sus uniones.", en: "Strengthen the plate, its seat or its connections."}
     examples:
       - {expect: pass, utilization: 1}
@@ -65,7 +65,7 @@ rules:
   - name: connections
     title: {es: Vigas de reparto y cabezas sin describir, en: Walers and heads that are not described}
     applies: >-
-      any(not given(anchor.head_resistance) or not given(anchor.waler) and waler_is_needed(anchor_head_spacing) for anchor in anchors)
+      any(not knows_anchor_head or not given(anchor.waler) and waler_is_needed(anchor_head_spacing) for anchor in anchors)
     otherwise:
       es: Se verificaron las cabezas y las vigas de reparto que hacen falta.
       en: The heads, and the walers that are needed, were checked.

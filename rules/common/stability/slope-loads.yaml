@@ -83,12 +83,6 @@ quantities:
     ruling:
       es: Una cabeza toma a lo sumo lo que su barra. La de un soil nail, además, no más que lo que resiste el revestimiento.
       en: A head takes at most what its bar does. That of a nail also takes no more than the facing resists.
-  nail_head_strength:
-    title: {es: Resistencia nominal de la cabeza de un soil nail, en: Nominal strength of a nail's head}
-    symbol: R_F
-    unit: kN
-    default: true
-    is: steel_area(nail.bar) * bar_yield(nail.bar)
   anchor_working_load:
     title: {es: Carga del anclaje en el análisis, en: Load of the anchor in the analysis}
     symbol: T

@@ -11,6 +11,9 @@ quantities:
     symbol: s_a
     unit: m
     is: 1 / sum(1 / a.spacing for a in anchors if a.depth == anchor.depth)
+  anchor_plate:
+    title: {es: Placa de los anclajes, en: Plate of the anchors}
+    is: facing.anchor_plate if given(facing.anchor_plate) else facing.plate
   anchor_to_wedge:
     title: {es: Distancia sobre el anclaje hasta la cuña de falla, en: Distance along the anchor to the failure wedge}
     symbol: L_c

@@ -22,7 +22,7 @@ rules:
     combinations: [thrust_alone, thrust_with_earthquake]
     applies: given(anchor.waler)
     otherwise: &no_waler {es: No se describe una viga de reparto., en: No waler is described.}
-    require: waler_moment(T_u, anchor.spacing, anchor.waler.continuous) <= phi_flexure * anchor.waler.nominal_moment
+    require: waler_moment(T_u, anchor.spacing, anchor.waler.continuous) <= phi_flexure * waler_nominal_moment
     unit: kN*m
     advice: &stronger {es: "Use una viga más resistente, o acerque los anclajes.", en: "Use a stronger waler, or set the anchors closer."}
     examples:  # 360 × 2 / 8 = 0.9 × 100
@@ -36,7 +36,7 @@ rules:
     combinations: [thrust_alone, thrust_with_earthquake]
     applies: given(anchor.waler)
     otherwise: *no_waler
-    require: waler_shear(T_u, anchor.spacing, anchor.waler.continuous) <= anchor.waler.shear_resistance
+    require: waler_shear(T_u, anchor.spacing, anchor.waler.continuous) <= waler_shear_resistance
     unit: kN
     advice: *stronger
     examples:
@@ -48,9 +48,9 @@ rules:
     title: {es: Cabeza del anclaje y su apoyo, en: Head of the anchor and its seat}
     for_each: anchor
     combinations: [thrust_alone, thrust_with_earthquake]
-    applies: given(anchor.head_resistance)
-    otherwise: {es: No se declara la resistencia de la cabeza., en: No resistance is submitted for the head.}
-    require: T_u <= anchor.head_resistance
+    applies: knows_anchor_head
+    otherwise: {es: No se describe la placa ni se declara su resistencia., en: "The plate is not described, nor its resistance submitted."}
+    require: T_u <= anchor_head_resistance
     advice: {es: "Refuerce la placa, su asiento o sus uniones.", en: "Strengthen the plate, its seat or its connections."}
     examples:
       - {expect: pass, utilization: 1}
