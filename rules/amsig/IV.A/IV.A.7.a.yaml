@@ -152,22 +152,54 @@ rules:
       - {given: {has_nails: true}, expect: not_applicable}
   - name: analysis
     title: {es: Cargas de los anclajes, en: Loads on the anchors}
-    review:
-      es: >-
-        ¿Salen las cargas de diseño de un análisis de todas las fases de excavación, con el agua y las sobrecargas y
-        con un empuje propio de un muro construido de arriba hacia abajo (no el de Rankine ni el de Coulomb), y se
-        prevén el método constructivo, el monitoreo y el mantenimiento?
-      en: >-
-        Do the design loads come from an analysis of every stage of excavation, with the water and the surcharges and
-        with a pressure fit for a wall built from the top down (neither Rankine's nor Coulomb's), and are the method of
-        construction, monitoring and maintenance provided for?
     let:
       T_h:
         title: {es: Carga horizontal de los anclajes por metro de muro, en: Horizontal anchor load per metre of wall}
         unit: kN/m
         is: sum(a.design_load * cos(a.inclination) / a.spacing for a in anchors)
-    show: [H, T_h, loads.live_surcharge, loads.permanent_surcharge, has_water]
-    examples:
-      - given: {anchors: [{design_load: 300 kN, inclination: 20 deg, spacing: 3 m}]}
+      lower_edge:
+        title: {es: Borde inferior del área tributaria, en: Lower edge of the tributary area}
+        symbol: z_i
+        takes: {z: m}
+        is: (z + H) / 2 if slope_toe_depth > 0 m and row_bottom(z) == H else row_bottom(z)
+      T_p:
+        title: {es: Carga que la presión aparente da a la fila, en: Load that the apparent pressure gives the row}
+        unit: kN
+        is: diagram_force(apparent_pressure(false), row_top(anchor.depth), lower_edge(anchor.depth)) * anchor_head_spacing
+      tributary_loads:
+        title: {es: Carga que la presión aparente da a cada fila, en: Load that the apparent pressure gives each row}
+        symbol: T_p
+        is: "[T_p for anchor in anchors]"
+      design_loads:
+        title: {es: Carga de diseño de cada fila, en: Design load of each row}
+        symbol: T
+        is: "[a.design_load for a in anchors]"
+    # The text gives no diagram, so a row that falls short of this one may yet be justified.
+    applies: not wedge_can_be_sought or any(anchor.design_load < T_p for anchor in anchors)
+    otherwise:
+      es: La carga de diseño de cada fila cubre su parte de la presión aparente.
+      en: The design load of each row covers its share of the apparent pressure.
+    review:
+      es: >-
+        No consta que cada fila tome su parte de la presión aparente. ¿Salen las cargas de diseño de un análisis de todas
+        las fases de excavación, con un empuje propio de un muro construido de arriba hacia abajo (no el de Rankine ni el
+        de Coulomb)?
+      en: >-
+        It is not shown that each row takes its share of the apparent pressure. Do the design loads come from an analysis
+        of every stage of excavation, with a pressure fit for a wall built from the top down (neither Rankine's nor Coulomb's)?
+    show: [H, T_h, design_loads, tributary_loads]
+    about: [ground, soils, water, loads, geometry.backslope, "anchors[].depth"]
+    given:
+      service: {duration: permanent}
+      geometry: {height: 6 m}
+      soils: {retained: {unit_weight: 18 kN/m3, friction_angle: 30 deg}}
+      anchors:
+        - &row {depth: 1.5 m, inclination: 0 deg, spacing: 3 m, design_load: 230 kN}
+        - {<<: *row, depth: 4.5 m}
+    examples:  # each row takes half of 152.75 kN/m
+      - {expect: not_applicable, values: {tributary_loads: [229.1 kN, 229.1 kN]}}
+      - {given: {anchors: [*row, {<<: *row, depth: 4.5 m, design_load: 229 kN}]}, expect: review}
+      - {given: {geometry: {embedment: 2 m}}, values: {last(tributary_loads): 203.4 kN}}  # 30.55 × (2 + 0.219) × 3
+      - given: {soils: null, anchors: [{design_load: 300 kN, inclination: 20 deg, spacing: 3 m}]}
         expect: review
         values: {T_h: 93.97 kN/m}

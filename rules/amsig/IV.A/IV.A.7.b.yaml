@@ -76,6 +76,7 @@ rules:
         with their margin, lie behind the critical surface? Declare its angle, or the weight of the soil and the value and
         place of the loads, and this is computed.
     show: [beta, wedge_angle, margin]
+    about: [ground, soils, loads, "anchors[].depth", "anchors[].inclination", "anchors[].free_length"]
     given: {geometry: {height: 10 m}, soils: {retained: {friction_angle: 30 deg}}}
     examples:
       - {given: {geometry: {backslope: 10 deg}, soils: {retained: {unit_weight: 18 kN/m3}}}, expect: not_applicable}

@@ -94,8 +94,17 @@ rules:
     review:
       es: >-
         ¿Hará las pruebas personal especializado y supervisado, antes del bloqueo y a resguardo de una rotura, y se
-        trazará y verificará la curva de presión y desplazamiento con las lecturas sin corregir?
+        trazará y verificará la curva de presión y desplazamiento con las lecturas sin corregir? ¿Se prevén el
+        monitoreo y el mantenimiento que la obra necesite?
       en: >-
         Will specialists under supervision make the tests, before lock-off and safe from a breakage, and will the
-        pressure-displacement curve be drawn from the uncorrected readings and checked?
+        pressure-displacement curve be drawn from the uncorrected readings and checked? Is there provision for the
+        monitoring and maintenance that the works need?
+    let:
+      test_loads:
+        title: {es: Carga de prueba de cada fila, en: Test load of each row}
+        symbol: P_p
+        is: "[a.test_load for a in anchors]"
+    show: [anchor_works.acceptance_tests, test_loads]
+    about: [anchor_tests]
     examples: [{expect: review}]

@@ -57,6 +57,10 @@ rules:
         values: {n_required: 1, "[crosses_clay(a) for a in anchors]": [false, true, false]}
   - name: investigation-need
     title: {es: Otros motivos para una prueba de investigación, en: Other grounds for an investigation test}
+    applies: not (given(anchor_works.investigation_tests) and given(anchors) and anchor_works.investigation_tests >= count(anchors))
+    otherwise:
+      es: Ya se prevé una prueba de investigación por cada fila.
+      en: An investigation test is already planned for each row.
     review:
       es: >-
         ¿Bastan las pruebas de investigación previstas, si el terreno es poco conocido o de difícil acceso, la obra es
@@ -64,5 +68,10 @@ rules:
       en: >-
         Do the investigation tests planned suffice, where the ground is little known or hard to reach, the works are
         large, the contractor has to be assessed or the technology is new?
-    show: [anchor_works.investigation_tests]
-    examples: [{expect: review}]
+    show: [anchor_works.investigation_tests, anchor_works.count]
+    about: [ground.strata, soils, "anchors[].grouting", "anchors[].design_load"]
+    given: {anchors: [{depth: 2 m}, {depth: 5 m}]}
+    examples:
+      - {expect: review}
+      - {given: {anchor_works: {investigation_tests: 1}}, expect: review}
+      - {given: {anchor_works: {investigation_tests: 2}}, expect: not_applicable}

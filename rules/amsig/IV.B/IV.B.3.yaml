@@ -6,8 +6,12 @@ rules:
     review:
       es: >-
         ¿Incluye el expediente los permisos, los servicios y cimentaciones colindantes, el comportamiento previsto, el
-        proceso constructivo, y cómo se informarán los imprevistos y las pruebas de campo?
+        proceso constructivo con espacio para la perforadora, y cómo se informarán los imprevistos y las pruebas de
+        campo, que se harán donde la instalación dé problemas?
       en: >-
         Does the file hold the permits, the neighbouring utilities and foundations, the expected performance, the
-        method of construction, and how surprises and field tests will be reported?
+        method of construction with room for the drill, and how surprises will be reported, and field tests, which are
+        to be made where installation gives trouble?
+    show: [H, geometry.length]
+    about: [ground.stages, nail_works.utilities, nail_works.no_utilities, loads.line_loads, ground.strip_loads]
     examples: [{expect: review}]

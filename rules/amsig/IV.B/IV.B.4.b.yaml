@@ -20,10 +20,11 @@ rules:
       es: >-
         ¿Es el estudio de especialistas, vigente y revisado por el diseñador, con excavaciones de prueba? ¿Muestra que un
         corte de 1 a 2,5 m se sostiene uno o dos días, que las perforaciones no se cierran y que no hay suelos mal
-        graduados, blandos, orgánicos o expansivos sin declarar?
+        graduados, blandos, orgánicos o expansivos sin declarar? ¿Son los del sitio los estratos, el agua, las cargas y el sismo?
       en: >-
         Is the report by specialists, current and reviewed by the designer, with trial excavations? Does it show that a
         cut of 1 to 2.5 m stands for a day or two, that the holes stay open, and that no poorly graded, soft, organic
-        or expansive soil goes undeclared?
+        or expansive soil goes undeclared? Are the strata, water, loads and earthquake those of the site?
     show: [H, phi_cut, declares_water]
+    about: [ground.strata, ground.water_table, ground.water_line, soils, water, loads, seismic]
     examples: [{expect: review}]

@@ -58,17 +58,33 @@ rules:
     title: {es: "Bajo el nivel freático, solo suelo fino", en: "Below the water table, only fine soil"}
     applies: declares_water and z_n < nailed_depth
     otherwise: {es: El agua no alcanza al corte ni a los soil nails., en: Water reaches neither the cut nor the nails.}
-    require: all(s.soil.kind in ["silt", "cohesive"] for s in nailed_strata if s.bottom > z_n)
+    let:
+      submerged:
+        title: {es: Suelos sumergidos, en: Submerged soils}
+        is: "[s.soil for s in nailed_strata if s.bottom > z_n]"
+      is_tight:
+        title: {es: Todos son finos y poco permeables, en: All are fine and of low permeability}
+        is: all(soil.kind in ["silt", "cohesive"] and not (given(soil.permeability) and is_free_draining(soil)) for soil in submerged)
+    asks_if: >-
+      all(given(soil.kind) for soil in submerged) and is_tight
+      and not (all(given(soil.permeability) for soil in submerged) and given(results.displacement))
+    require: is_tight
     ruling:
       es: IV.B.4.d contempla suelo granular con agua, pero aquí solo se admite el fino. Rige esta condición.
       en: IV.B.4.d contemplates granular soil with water, but only fine soil is admitted here. This condition governs.
     review:
       es: ¿Es poco permeable y de poca filtración el suelo sumergido, y considera el diseño la presión de poros a largo plazo y las deflexiones?
       en: Is the submerged soil of low permeability and little seepage, and does the design allow for long-term pore pressure and deflections?
-    show: [z_n, nailed_depth]
+    show: [z_n, nailed_depth, results.displacement]
+    about: [ground, soils, water]
     advice: {es: Abata el nivel freático o use otro tipo de contención., en: Lower the water table or use another kind of wall.}
     examples:
       - {given: {ground: {water_table: 4 m}}, expect: review}
       - {given: {ground: {water_table: 3 m}}, expect: fail}
+      - {given: {ground: {water_table: 4 m, strata: [{kind: silt, permeability: 0.002 cm/s}]}}, expect: fail}
+      - {given: {ground: &tight {water_table: 4 m, strata: [{kind: silt, permeability: 0.0001 cm/s}]}}, expect: review}
+      - {given: {ground: *tight, results: {displacement: 1 cm}}, expect: pass}
+      - {given: {ground: {water_table: 4 m}, results: {displacement: 1 cm}}, expect: review}
+      - {given: {ground: {water_table: 4 m, strata: [{}]}}, expect: missing}
       - {given: {ground: {water_table: 8 m}}, expect: not_applicable}
       - {given: {nails: null}, expect: not_applicable}

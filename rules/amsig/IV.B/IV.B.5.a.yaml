@@ -12,5 +12,6 @@ rules:
         Do the materials have a standard or a certificate and suit one another: strong and durable bars, mesh to ASTM
         A1064, reinforcement to ASTM A615, epoxy to ASTM A775 or A934, galvanizing to ASTM A123, and geocomposite strips
         that discharge to a collector in a gravel trench?
-    show: [nail_works.coating]
+    show: [nail_works.coating, some_soil_attacks_ties]
+    about: [materials, grout, drainage, "nails[].bar"]
     examples: [{expect: review}]

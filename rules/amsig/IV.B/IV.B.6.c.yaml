@@ -110,14 +110,54 @@ rules:
       - {given: {nails: [{depth: 4.5 m}, {depth: 3 m}]}, expect: pass, utilization: 1}
       - {given: {nails: [{depth: 4.4 m}]}, expect: fail}
       - {given: {nails: [{depth: 1 m}], anchors: [{depth: 4 m}]}, expect: not_applicable}
+  - name: rows-at-benches
+    title: {es: Filas junto a una banqueta, en: Rows beside a bench}
+    for_each: nail
+    applies: is_benched and (row_top(nail.depth) in bench_depths or row_bottom(nail.depth) in bench_depths)
+    otherwise: {es: La fila no es la primera ni la última junto a una banqueta., en: The row is neither the first nor the last beside a bench.}
+    require: all(abs(nail.depth - z) <= overhang for z in [row_top(nail.depth), row_bottom(nail.depth)] if z in bench_depths)
+    ruling:
+      es: Cada tramo de un corte escalonado tiene su corona y su pie.
+      en: Each tier of a benched cut has its own crest and foot.
+    advice: {es: Acerque la fila a la banqueta o añada otra., en: "Move the row nearer to the bench, or add one."}
+    given: {geometry: {height: 6 m, benches: [{depth: 3 m, width: 1 m}]}, nails: [{depth: 0.5 m}, {depth: 1.5 m}, {depth: 4.6 m}]}
+    examples:
+      - {row: 1, expect: not_applicable}
+      - {row: 2, expect: pass, utilization: 1}
+      - {row: 3, expect: fail}
   - name: layout
     title: {es: Distribución y servicios existentes, en: Layout and existing utilities}
+    let:
+      spacings:
+        title: {es: Separación horizontal de cada fila, en: Horizontal spacing of each row}
+        symbol: S_h
+        is: "[n.spacing for n in nails]"
+      passes_above:
+        title: {es: La fila pasa por encima del servicio, en: The row passes above the utility}
+        takes: {n: like first(nails), u: like first(nail_works.utilities)}
+        is: >-
+          any(run <= n.length * cos(n.inclination) and n.depth + run * tan(n.inclination) <= u.depth
+              for run in [crest.x + u.distance - face_offset(n.depth)])
+      is_clear:
+        title: {es: Ningún soil nail pasa por encima de un servicio, en: No nail passes above a utility}
+        is: not (given(nail_works.utilities) and any(passes_above(n, u) for n in nails for u in nail_works.utilities))
+    asks_if: is_clear and not ((given(nail_works.utilities) or nail_works.no_utilities) and max(spacings) == min(spacings))
+    require: is_clear
     review:
       es: >-
-        ¿Muestran la planta y los perfiles una retícula uniforme, salvo en bordes y alrededor de servicios, con espacio
-        para la perforadora y sin soil nails por encima de servicios que puedan excavarse?
+        ¿Muestran la planta y los perfiles una retícula uniforme, salvo en bordes y alrededor de servicios, sin soil
+        nails por encima de servicios que puedan excavarse?
       en: >-
-        Do the plan and profiles show a uniform grid, except at edges and around utilities, with room for the drill and
-        no nails above utilities that may be dug up?
-    show: [head_depths]
-    examples: [{expect: review}]
+        Do the plan and profiles show a uniform grid, except at edges and around utilities, with no nails above
+        utilities that may be dug up?
+    advice: {es: Incline o baje la fila hasta pasar bajo el servicio., en: Incline or lower the row until it passes below the utility.}
+    show: [head_depths, spacings]
+    about: [nail_works.utilities, "nails[].length", "nails[].inclination"]
+    given: {geometry: {height: 6 m}, nails: [&row {depth: 1 m, length: 6 m, inclination: 30 deg, spacing: 2 m}]}
+    examples:  # 3 m behind the face the nail is 2.732 m deep, and it ends at 5.196 m
+      - {expect: review}
+      - {given: {nail_works: {no_utilities: true}}, expect: pass}
+      - {given: {nail_works: {no_utilities: true}, nails: [*row, {<<: *row, depth: 3 m, spacing: 1.5 m}]}, expect: review}
+      - {given: {nail_works: {utilities: [{distance: 3 m, depth: 2.7 m}, {distance: 5.2 m, depth: 5 m}]}}, expect: pass}
+      - {given: {nail_works: {utilities: [{distance: 3 m, depth: 2.75 m}]}}, expect: fail}
+      - {given: {geometry: {face_batter: 45 deg}, nail_works: {utilities: [{distance: 2 m, depth: 2.7 m}]}}, expect: pass}

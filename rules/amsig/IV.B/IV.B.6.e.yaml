@@ -43,6 +43,18 @@ rules:
     title: {es: Barras más largas por talud o sobrecarga, en: Longer bars for a backslope or a surcharge}
     applies: wedge_is_loaded or count(uniform_surcharges) > 0 or given(loads.traffic)
     otherwise: {es: No hay talud ni cargas detrás del muro., en: There is no slope or load behind the wall.}
+    let:
+      R_PO:
+        title: {es: Extracción admisible detrás de la cuña cargada, en: Allowable pullout behind the loaded wedge}
+        unit: kN/m
+        is: sum(nail_pullout(n, nail_length_behind(n, H)) / FS_nail_pullout / n.spacing for n in nails)
+    asks_if: not wedge_can_be_sought
+    require: R_PO + anchors_hold(H) >= holding_force(H, 1, false)
+    ruling:
+      es: Bastan si su adherencia admisible sostiene la cuña con el talud y las cargas. El factor de seguridad se revisa en IV.B.7.a.
+      en: They are enough if their allowable bond holds the wedge with the slope and the loads. The factor of safety is checked in IV.B.7.a.
+    advice: {es: Alargue los soil nails., en: Lengthen the nails.}
+    about: [ground, soils, loads]
     review:
       es: ¿Se alargaron las barras lo que piden el talud o las cargas detrás del muro?
       en: Were the bars lengthened as the slope or the loads behind the wall demand?
@@ -53,3 +65,12 @@ rules:
       - {given: {wedge_is_loaded: false, loads: {traffic: {distance: 1 m}}}, expect: review}
       - {given: {loads: {line_loads: [{vertical: 50 kN/m}]}}, expect: review}
       - {expect: not_applicable}
+      # π × 0.1 × 200 × (9 − 5 / tan 60°) / 2 = 192.05 kN/m, against (12 × 10² / 2 + 10 q) / 3 by Rankine.
+      - given: &loaded
+          geometry: {height: 10 m}
+          soils: {retained: {unit_weight: 12 kN/m3, friction_angle: 30 deg}}
+          loads: {live_surcharge: 3 kPa}
+          nails: [{depth: 5 m, length: 9 m, inclination: 0 deg, spacing: 1 m, hole_diameter: 100 mm, bond_stress: 200 kPa}]
+        expect: fail
+        utilization: 1.0935
+      - {given: {<<: *loaded, R_PO: 200 kN/m, anchors_hold: 10 kN/m, holding_force: 210 kN/m}, expect: pass, utilization: 1}

@@ -60,3 +60,34 @@ rules:
       # α = 50°; 8 (cos 50° − sin 50° tan 20°) / sin 80°
       - {given: {geometry: {face_batter: 20 deg}}, expect: pass, values: {L_a: 2.957 m}}
       - {given: {geometry: {face_batter: 20 deg}, failure_surface: {angle: 75 deg}}, expect: pass, values: {L_a: 2.957 m}}
+  - name: usual-bond
+    title: {es: Adherencia frente a la usual en esos suelos, en: Bond against what is usual in those soils}
+    level: should
+    for_each: nail
+    let:
+      known:
+        title: {es: Tramos en suelos de la tabla, en: Stretches in soils of the table}
+        is: "[s for s in nail_soils(nail) if has_usual_bond(s.soil)]"
+      is_proved:
+        title: {es: Una prueba de extracción llegó a la adherencia nominal, en: A verification test reached the nominal bond}
+        is: >-
+          given(nail_tests)
+          and any(t.row == position(nail) and t.load >= nail_pullout(nail, t.bond_length)
+                  for t in nail_tests if given(t.row) and given(t.load) and given(t.bond_length))
+    applies: any(has_usual_bond(z.soil) for z in ground_zones) and count(known) > 0 and not is_proved
+    otherwise:
+      es: No cruza suelos con tipo y golpes del SPT, o una prueba ya alcanzó su adherencia.
+      en: It crosses no soil with a kind and an SPT count, or a test has already reached its bond.
+    require: all(pi * nail.hole_diameter * nail_bond_in(nail, s.soil) <= usual_bond(s.soil) for s in known)
+    unit: kN/m
+    advice: {es: "Reduzca la adherencia, o confírmela con pruebas de extracción.", en: "Lower the bond stress, or confirm it by verification tests."}
+    given:
+      geometry: {height: 6 m}
+      soils: {retained: {kind: cohesive, spt_blows: 15}}
+      nails: [&row {depth: 2 m, length: 6 m, inclination: 15 deg, hole_diameter: 100 mm, bond_stress: 100 kPa}]
+    examples:  # π × 0.1 × 100 = 31.42 kN/m against 30
+      - {expect: warning, utilization: 1.0472}
+      - {given: {nails: [{<<: *row, bond_stress: 90 kPa}]}, expect: pass}
+      - {given: {nail_tests: [{row: 1, bond_length: 3 m, load: 95 kN}]}, expect: not_applicable}
+      - {given: {nail_tests: [{row: 1, bond_length: 3 m, load: 94 kN}]}, expect: warning}
+      - {given: {soils: {retained: {spt_blows: null}}}, expect: not_applicable}

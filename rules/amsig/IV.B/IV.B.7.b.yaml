@@ -39,14 +39,19 @@ rules:
       - {expect: not_applicable}
   - name: analysis
     title: {es: Alcance del análisis de estabilidad, en: Extent of the stability analysis}
-    review:
+    applies: type == "slope"
+    otherwise:
       es: >-
-        ¿Cubre el análisis de equilibrio límite cada etapa de excavación y el estado final, con los estratos, el agua,
-        las cargas y el sismo del sitio, y, si hay refuerzos, con superficies que los cortan y que pasan detrás de ellos sin
-        contar con su aporte?
+        La búsqueda de Plomada para IV.B.7.a abarca cada etapa, con superficies que cortan los refuerzos y que pasan detrás
+        de ellos. Por los datos del sitio pregunta el reconocimiento geotécnico.
       en: >-
-        Does the limit-equilibrium analysis cover each stage of excavation and the final state, with the site's strata,
-        water, loads and earthquake, and, where there is reinforcement, with surfaces that cut it and that pass behind it without
-        counting on it?
+        Plomada's search for IV.B.7.a takes in each stage, with surfaces that cut the reinforcement and that pass behind it.
+        The site investigation asks about the data of the site.
+    review:
+      es: ¿Son los del sitio los estratos, el agua, las cargas y el sismo del análisis, y cubre cada etapa de la obra?
+      en: Are the strata, water, loads and earthquake of the analysis those of the site, and does it cover each stage of the works?
     show: [seismic.kh, seismic.kv, has_water, loads.live_surcharge]
-    examples: [{expect: review}]
+    about: [geometry, ground, soils, water, loads, seismic, results.stability]
+    examples:
+      - {given: {type: slope}, expect: review}
+      - {given: {type: soil_nail}, expect: not_applicable}

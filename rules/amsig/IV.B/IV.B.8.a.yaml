@@ -33,7 +33,7 @@ rules:
   - name: added-protection
     title: {es: Protección adicional de barras temporales en suelo agresivo, en: Added protection of temporary bars in aggressive ground}
     level: should
-    applies: not is_permanent and nail_works.aggressive_ground
+    applies: not is_permanent and ground_is_aggressive
     otherwise:
       es: El suelo no es agresivo, o la obra es permanente y rige IV.B.2.
       en: The ground is not aggressive, or the works are permanent and IV.B.2 governs.

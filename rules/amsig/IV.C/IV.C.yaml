@@ -36,12 +36,11 @@ rules:
     otherwise: {es: Las cabezas no apoyan en el revestimiento de concreto., en: The heads do not bear on a concrete facing.}
     review:
       es: >-
-        ¿Salen los momentos y cortantes de un modelo fiel al muro, y cumplen los planos el resto del ACI 318-19
-        (desarrollo, traslapes, ductilidad, recubrimientos y durabilidad)?
+        ¿Cumplen los planos el resto del ACI 318-19 (desarrollo, traslapes, ductilidad, recubrimientos y durabilidad)?
       en: >-
-        Do the moments and shears come from a model true to the wall, and do the drawings meet the rest of ACI 318-19
-        (development, laps, ductility, covers and durability)?
-    show: [facing.thickness, results.facing_moment, results.facing_shear]
+        Do the drawings meet the rest of ACI 318-19 (development, laps, ductility, covers and durability)?
+    show: [facing.thickness, facing.cover, facing.earth_cover]
+    about: [facing, second_facing, materials]
     examples:
       - {expect: review}
       - {given: {bears_on_concrete: false}, expect: not_applicable}
@@ -85,6 +84,13 @@ rules:
     review:
       es: La propuesta solo diseña apoyos de concreto. ¿Se justifican con otra norma los elementos que reciben los anclajes?
       en: The proposal designs only concrete supports. Are the members that take the anchors justified by another code?
+    let:
+      P_u:
+        title: {es: Mayor carga última de un anclaje, en: Greatest ultimate load of an anchor}
+        unit: kN
+        is: max(anchor_ultimate(a) for a in anchors)
+    show: [P_u, vertical_elements.kind]
+    about: [vertical_elements, facing, anchors]
     examples:
       - {given: {facing: {kind: lagging}}, expect: review}
       - {given: {facing: {kind: cast_concrete}}, expect: not_applicable}

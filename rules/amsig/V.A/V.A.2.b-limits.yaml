@@ -45,7 +45,9 @@ rules:
     review:
       es: Algún movimiento no se presenta, y Plomada lo estima con un método empírico. ¿Basta una estimación para esta obra y su entorno?
       en: Some movement is not submitted, and Plomada estimates it by an empirical method. Is an estimate enough for these works and their surroundings?
-    show: [service.allowable_displacement, service.allowable_settlement, service.allowable_differential_settlement]
+    show: [service.allowable_displacement, service.allowable_settlement, service.allowable_differential_settlement,
+           lateral_displacement, settlement]
+    about: [ground, soils, loads]
     examples:
       - {given: {limit_rests_on_estimate: true}, expect: review}
       - {expect: not_applicable}

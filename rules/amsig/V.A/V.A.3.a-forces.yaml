@@ -35,6 +35,11 @@ quantities:
     unit: kN
     takes: &row {n: like first(nails), shaken: flag}
     is: head_ratio(max([n.spacing] + gaps(n))) * own_greatest(n, shaken)
+  nails_hold:
+    title: {es: Fuerza admisible de los soil nails detrás de la cuña, en: Allowable force of the nails behind the wedge}
+    symbol: ΣT_a
+    unit: kN/m
+    is: sum(allowed(n, H) / n.spacing for n in nails)
   nail_length_behind:
     title: {es: Longitud detrás de la cuña que sale a esa profundidad, en: Length behind the wedge that leaves at that depth}
     symbol: L_p
@@ -144,6 +149,7 @@ examples:
       first(nail_head_force for nail in nails): 67.91 kN
       last(nail_head_force for nail in nails): 83.32 kN
       head_ratio(4 m): 1
+      nails_hold: 217.8 kN/m
   - {values: {head_ratio(5 ft) * 24.7 kip: 17.64 kip}, source: "FHWA GEC 7, C.6.a, which rounds the ratio to 0.7 and prints 17.3"}
   - {given: {forces_are_unfactored: true}, values: {last(nail_force for nail in nails): 59.50 kN}}
   - {given: {seismic: {kh: 0.2, kv: 0.1}}, values: {"own_greatest(last(nails), true)": 97.61 kN}}

@@ -117,6 +117,12 @@ rules:
       - {expect: not_applicable}
   - name: bond-stress
     title: {es: Origen de la adherencia, en: Basis of the bond stress}
+    asks_if: not is_refuted and not all(anchor_bond_is_proved(a) or anchor_bond_is_usual(a) for a in anchors)
+    require: not is_refuted
+    ruling:
+      es: Nuestra copia no trae los ábacos. Basta una prueba hasta la resistencia nominal, o lo usual en un anclaje por gravedad (IV.A.7.d).
+      en: Our copy lacks the charts. A test up to the nominal resistance is enough, or what is usual for a gravity-grouted anchor (IV.A.7.d).
+    advice: {es: Reduzca la adherencia a la que dieron las pruebas., en: Lower the bond stress to what the tests gave.}
     review:
       es: >-
         ¿Corresponde q_s al suelo de cada bulbo y a su inyección, según los ábacos de Bustamante o ensayos propios, con
@@ -128,5 +134,26 @@ rules:
       stresses:
         title: {es: Adherencia de cada fila, en: Bond stress of each row}
         is: "[anchor_bond_stress(a) for a in anchors]"
-    show: [stresses]
-    examples: [{expect: review}]
+      is_refuted:
+        title: {es: Un bulbo se arrancó bajo su resistencia nominal, en: A bond pulled out below its nominal resistance}
+        is: >-
+          given(anchor_tests)
+          and any(t.load < pi * bulb_diameter(a) * anchor_bond_stress(a) * a.bond_length for t in anchor_tests for a in anchors
+                  if given(t.pulled_out) and t.pulled_out and t.row == position(a))
+      transfers:
+        title: {es: Carga última por metro de cada bulbo, en: Ultimate load per metre of each bond length}
+        symbol: r
+        is: "[pi * bulb_diameter(a) * anchor_bond_stress(a) for a in anchors]"
+    show: [stresses, transfers]
+    about: [ground.strata, soils, grout, "anchors[].grouting", "anchors[].depth", "anchors[].free_length", "anchors[].inclination"]
+    given:
+      geometry: {height: 6 m}
+      anchors: [{depth: 2 m, inclination: 20 deg, free_length: 6 m, bond_length: 6 m, hole_diameter: 150 mm, diameter_factor: 1.2,
+                 bond_stress: 200 kPa}]
+    examples:  # π × 0.18 × 200 = 113.1 kN/m, and 678.6 kN
+      - {expect: review, values: {transfers: [113.1 kN/m]}}
+      - {given: {soils: {retained: {kind: granular, spt_blows: 31}}}, expect: pass}
+      - {given: {soils: {retained: {kind: granular, spt_blows: 30}}}, expect: review}
+      - {given: {anchor_tests: [{row: 1, load: 680 kN, pulled_out: true}]}, expect: pass}
+      - {given: {anchor_tests: [{row: 1, load: 677 kN, pulled_out: true}]}, expect: fail}
+      - {given: {anchor_tests: [{row: 1, load: 677 kN, pulled_out: false}]}, expect: review}

@@ -13,6 +13,10 @@ quantities:
     title: {es: Se conoce toda la química del suelo, en: The soil's whole chemistry is known}
     takes: *soil
     is: given(soil.ph) and given(soil.resistivity) and given(soil.chlorides) and given(soil.sulfates)
+  some_soil_attacks_ties:
+    title: {es: Algún suelo es agresivo según su química, en: Some soil is aggressive by its chemistry}
+    asks_for: {}
+    is: any(attacks_ties(z.soil) for z in ground_zones)
 
 examples:
   - given:

@@ -1,5 +1,8 @@
 """Which designs may have a benched face."""
 
+import math
+from itertools import pairwise
+
 from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency
 from plomada.design.geometry import Geometry
@@ -13,6 +16,10 @@ _DRAWN = Text("sobran: ground.surface ya da el talud", "not wanted: ground.surfa
 _OUT_OF_ORDER = Text(
     "cada banqueta es más honda que la anterior, y queda sobre el pie del corte",
     "each bench is deeper than the one before, and lies above the foot of the cut",
+)
+_BARE_TIER = Text(
+    "cada tramo de la cara lleva al menos una fila; un talud sin refuerzo sobre el muro se da en «backslope»",
+    "each tier of the face has at least one row; give an unreinforced slope above the wall as 'backslope'",
 )
 _ON_A_ROW = Text("hay una fila de cabezas a esa profundidad", "a row of heads lies at that depth")
 
@@ -36,3 +43,9 @@ class BenchedCut(Block):
             if any(depth is not None and abs(depth - bench.depth) < 1e-6 for depth in heads):
                 yield ("geometry", "benches", index, "depth"), _ON_A_ROW
             above = bench.depth
+        if heads and None not in heads:
+            edges = [0.0, *(bench.depth for bench in geometry.benches), math.inf]
+            if any(
+                not any(top <= depth < bottom for depth in heads) for top, bottom in pairwise(edges) if top < bottom
+            ):
+                yield ("geometry", "benches"), _BARE_TIER
