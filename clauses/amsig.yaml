@@ -472,8 +472,8 @@ clauses:
     coverage: partial
     walls: [anchored, soil_nail, slope]
     ruling:
-      es: Una sección mixta recibe las reglas de ambos sistemas, con un solo revestimiento.
-      en: A mixed section gets the rules of both systems, with one facing.
+      es: Una sección mixta recibe las reglas de ambos sistemas.
+      en: A mixed section gets the rules of both systems.
   - clause: IV.B.2.a
     title: {es: Estructura de contención en corte, en: Retaining a cut}
     summary:
@@ -604,7 +604,7 @@ clauses:
       en: The alignment follows from the drawings, the utilities and the room to drill.
     coverage: reference
     walls: [soil_nail]
-    see: [IV.B.6.c, IV.C]
+    see: [IV.B.3, IV.B.6.c, IV.C]
   - clause: IV.B.6.c
     title: {es: Espaciamiento de soil nailing, en: Spacing of nails}
     summary:
@@ -621,8 +621,8 @@ clauses:
     walls: [soil_nail]
     see: [IV.B.6.c]
     not_checked:
-      es: Los servicios se preguntan en IV.B.6.c.
-      en: Utilities are asked about in IV.B.6.c.
+      es: Los servicios se revisan en IV.B.6.c.
+      en: Utilities are checked in IV.B.6.c.
   - clause: IV.B.6.e
     title: {es: Longitud de soil nailing, en: Length of nails}
     summary:
@@ -742,10 +742,10 @@ clauses:
       en: On at least 5 % of the bars, where there was trouble.
     coverage: partial
     walls: [soil_nail]
-    see: [IV.B.9.a]
+    see: [IV.B.3]
     not_checked:
-      es: Su ubicación se pregunta en IV.B.9.a.
-      en: Their place is asked in IV.B.9.a.
+      es: Su ubicación se pregunta en IV.B.3.
+      en: Their place is asked in IV.B.3.
   - clause: IV.B.9.c
     title: {es: Prueba de fluencia, en: Creep test}
     summary:
@@ -1080,6 +1080,9 @@ clauses:
     summary:
       es: Los linderos sin edificios se resuelven con soil nails.
       en: The boundaries without buildings are nailed.
-    coverage: reference
+    coverage: automatic
     walls: [anchored]
     see: [IV.B.2]
+    ruling:
+      es: El texto no calcula la cara entre franjas. Toma la presión aparente, y se revisa como pide IV.C.
+      en: The text does not calculate the face between strips. It takes the apparent pressure, and is checked as IV.C demands.

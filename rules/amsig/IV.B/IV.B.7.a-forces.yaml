@@ -51,7 +51,7 @@ let:
     title: {es: Inclinación media de las filas, en: Mean inclination of the rows}
     unit: deg
     takes: {z: m}
-    is: mean(t.inclination for t in tie_heads if t.depth <= z)
+    is: mean(t.inclination for t in tie_heads if t.depth <= max(z, min(o.depth for o in tie_heads)))
   face:
     title: {es: Cara del corte hasta esa profundidad, en: Face of the cut down to that depth}
     takes: {z: m}

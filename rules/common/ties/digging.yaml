@@ -1,5 +1,6 @@
 # A lift that is dug behind a berm or in slots, as the phases that the slope analysis takes.
 words:
+  resistance: {es: resistencia, en: resistance}
   behind_berm: {es: excavación tras la berma, en: excavation behind the berm}
   first_slots: {es: "primeros bataches, con el fondo medio", en: "first slots, with a mean floor"}
 

@@ -6,6 +6,8 @@ fail:
   - amsig/IV.C.5/shear
   - amsig/IV.C.5/strip-shear
   - amsig/V.B.4.e/head-flexure
+  - amsig/V.B.4.g/flexure
+  - amsig/V.B.4.g/shear
 review:
   - amsig/IV.A.5.b/site-investigation
   - amsig/IV.A.6.a/materials
@@ -13,7 +15,6 @@ review:
   - amsig/IV.A.7.c/bond-placement
   - amsig/IV.A.9.a/test-procedure
   - amsig/IV.A.9.b/investigation-need
-  - amsig/IV.B.7.b/analysis
   - amsig/IV.C/other-provisions
   - amsig/V.B.3.a/bond-stress
 utilizations:

@@ -3,11 +3,9 @@ verdict: needs_review
 review:
   - amsig/IV.A.5.b/site-investigation
   - amsig/IV.A.6.a/materials
-  - amsig/IV.A.7.a/analysis
   - amsig/IV.A.7.c/bond-placement
   - amsig/IV.A.9.a/test-procedure
   - amsig/IV.A.9.b/investigation-need
-  - amsig/IV.B.7.b/analysis
   - amsig/IV.C/other-provisions
   - amsig/V.B.3.a/bond-stress
 utilizations:

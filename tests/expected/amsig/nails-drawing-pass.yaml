@@ -5,7 +5,6 @@ review:
   - amsig/IV.B.4.b/site-investigation
   - amsig/IV.B.5.a/materials
   - amsig/IV.B.6.c/layout
-  - amsig/IV.B.7.b/analysis
   - amsig/IV.B.9.a/test-plan
   - amsig/IV.C/other-provisions
 utilizations:

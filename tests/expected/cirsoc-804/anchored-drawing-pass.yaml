@@ -12,4 +12,6 @@ review:
   - cirsoc-804/11.9.7/corrosion-protection
   - cirsoc-804/11.9.8.1/test-procedure
 utilizations:
+  cirsoc-804/11.9.5.1/waler-flexure: [0.8256, 0.8256]  # 680 × 2.5 / 4 against 0.9 × 2 × 829 × 345
+  cirsoc-804/11.9.5.1/anchor-head: [0.7969, 0.7969]  # 680 against 0.9 × 345 × 190 × 45² / 140
   cirsoc-804/11.9.4.1/vertical-load: [0.7152]

@@ -1,6 +1,8 @@
 # From a separate integration of the pressures at every millimetre, with trial wedges for the coefficients.
 verdict: fails
 fail:
+  - cirsoc-804/11.9.5.1/waler-flexure
+  - cirsoc-804/11.9.5.1/anchor-head
   - cirsoc-804/11.9.4.2/behind-failure-surface
   - cirsoc-804/11.9.4.2/pullout
   - cirsoc-804/11.9.5.1/tendon
@@ -15,6 +17,8 @@ review:
   - cirsoc-804/11.9.7/corrosion-protection
   - cirsoc-804/11.9.8.1/test-procedure
 utilizations:
+  cirsoc-804/11.9.5.1/waler-flexure: [2.2813, 2.2813]  # 680 × 2.5 / 4 against 0.9 × 2 × 300 × 345
+  cirsoc-804/11.9.5.1/anchor-head: [1.7930, 1.7930]  # 680 against 0.9 × 345 × 190 × 30² / 140
   cirsoc-804/11.8.5.2/facing-flexure: [0.6875]
   cirsoc-804/11.8.5.2/seismic-facing-flexure: [0.5902]
   cirsoc-804/11.9.4.1/vertical-load: [0.7938]

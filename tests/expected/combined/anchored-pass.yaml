@@ -11,13 +11,8 @@ review:
   - cirsoc-804/11.9.8.1/test-procedure
   - amsig/IV.A.5.b/site-investigation
   - amsig/IV.A.6.a/materials
-  - amsig/IV.A.7.a/analysis
-  - amsig/IV.A.7.c/bond-placement
   - amsig/IV.A.9.a/test-procedure
-  - amsig/IV.A.9.b/investigation-need
-  - amsig/IV.B.7.b/analysis
   - amsig/IV.C/other-provisions
-  - amsig/V.B.3.a/bond-stress
 utilizations:
   amsig/IV.A.7.b/behind-wedge: [0.5637, 0.5444, 0.4247]
   amsig/IV.A.7.c/free-length: [0.5556, 0.7143, 0.8333]

@@ -71,8 +71,13 @@ class Known:
                 return [value for value in values if not isinstance(value, Unknown)]
         return []
 
-    def row_fails(self, location: Location) -> bool:
-        return any(finding.subject and finding.subject.location == location for finding in self.failures)
+    def row_fails(self, location: Location, *words: str) -> bool:
+        """Under any rule, or under one with one of the words in its name."""
+        rules = (f.rule.id.rpartition("/")[2] for f in self.failures if f.subject and f.subject.location == location)
+        return any(not words or any(word in name for word in words) for name in rules)
+
+    def clause_fails(self, *clauses: str) -> bool:
+        return any(finding.rule.clause in clauses for finding in self.failures)
 
     def failed_rows(self, kind: str) -> set[int]:
         """Counted from 1."""

@@ -17,6 +17,8 @@ _PROPERTIES = (
     ("φ", "friction_angle", "deg"),
     ("c", "cohesion", "kPa"),
     ("Su", "undrained_strength", "kPa"),
+    ("qs", "nail_bond_stress", "kPa"),
+    ("τn", "anchor_bond_stress", "kPa"),
 )
 
 

@@ -14,15 +14,21 @@ _FILLS: dict[Material, str] = {
     "bin": "none",
     "masonry": "#cfb9ac",
     "steel": INK,
+    "strip": "#98a1ab",
+    "waler": "#7fa0c0",
     "unknown": "none",
 }
 _SLIP = "#6a3d9a"
+_WORKS = "#8a5a1e"
 _GROUT = "#8d97a3"
 
 
 def draw_structure(known: Known, wall: Wall, sheet: Sheet, style: Style) -> None:
     for slip in wall.slips:
         _draw_slip(slip, sheet, style)
+    for guide in wall.guides:
+        sheet.shapes.append(svg.line(sheet.path(guide.line), _WORKS, 1.3, guide.dashes))
+        sheet.key[style(guide.name)] = svg.line([(-12, 0), (12, 0)], _WORKS, 1.3, guide.dashes)
     for body in wall.bodies:
         _draw_body(body, sheet)
     for material, (name, paths) in wall.notes.items():
@@ -63,7 +69,7 @@ def _draw_body(body: Body, sheet: Sheet) -> None:
     middle = (sum(x for x, _ in path) / len(path), sum(y for _, y in path) / len(path))
     if body.label:
         sheet.label(middle, body.label, failed=body.failed, roam=0)
-    elif body.failed:
+    elif body.failed and body.material != "waler":  # the sign would hide it
         sheet.mark_failed(middle)
 
 

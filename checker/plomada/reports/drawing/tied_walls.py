@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from plomada.reports.drawing.cut_faces import add_works, on_cut_face, tiers
 from plomada.reports.drawing.known import Known, number
 from plomada.reports.drawing.rigid_walls import standing
 from plomada.reports.drawing.sheet import Dimension, metres
@@ -52,7 +53,7 @@ def reinforced_wall(known: Known, height: float) -> Wall:
 
 
 def cut_wall(known: Known, height: float) -> Wall:
-    wall = Wall(height, divide=[(0.0, 0.0), _on_face(known, height)])
+    wall = Wall(height, divide=[point for tier in tiers(known, height) for point in tier])
     kind = known.design.type
     embedment = known.input("geometry.embedment") or 0.0
     wall.ties = [*_anchors(known, height), *_nails(known, height)]
@@ -60,7 +61,9 @@ def cut_wall(known: Known, height: float) -> Wall:
     wall.facing = known.input("facing.thickness") or 0.0
     rows = len(known.design.anchors or []) + len(known.design.nails or [])
     wall.is_partial = len(wall.ties) < rows or (not embedment if kind == "embedded" else not rows and kind != "slope")
-    if kind != "slope":
+    if kind != "slope" and (known.design.second_facing or len(wall.divide) > 2):
+        wall.bodies += _tier_faces(known, height)
+    elif kind != "slope":
         is_steel = known.input("vertical_elements.kind") in ("sheet_pile", "soldier_pile")
         wall.bodies.append(_face(known, -embedment, height, "steel" if is_steel else "concrete"))
     offset = -62 if wall.ties else -30
@@ -69,6 +72,7 @@ def cut_wall(known: Known, height: float) -> Wall:
         Dimension((0, 0), wall.crest, "H", True, offset=offset),
         Dimension((0, -embedment), (0, 0), "D", True, offset=offset, failed=is_short),
     ]
+    add_works(known, wall)
     distance, depth, tall = (known.input(f"deadman.{name}") for name in ("distance", "bottom_depth", "height"))
     if None not in (distance, depth, tall):
         face = [(distance, height - depth), (distance, height - depth + tall)]  # its thickness is no input
@@ -96,6 +100,16 @@ def _face(known: Known, bottom: float, top: float, material: Material) -> Body:
     return Body(outline, material if thickness else "steel", is_failed)
 
 
+def _tier_faces(known: Known, height: float) -> Iterator[Body]:
+    second = known.design.second_facing
+    thickness = known.input("second_facing.thickness" if second else "facing.thickness") or 0.0
+    failed = known.clause_fails("V.B.4.g") if second else known.rule_fails("facing", "flexure", "punching", "shear")
+    for foot, top in tiers(known, height):
+        low = foot[1] or -(known.input("geometry.embedment") or 0.0)
+        outline = [(foot[0], low), top, (top[0] - thickness, top[1]), (foot[0] - thickness, low)]
+        yield Body(outline, "concrete" if thickness else "steel", failed)
+
+
 def _degrees(angle: float) -> str:
     return f"{format_number(math.degrees(angle), 3)}°"
 
@@ -105,7 +119,7 @@ def _anchors(known: Known, height: float) -> Iterator[Tie]:
         free = known.input("deadman.distance") if known.design.deadman else anchor.free_length
         dip = 0.0 if anchor.inclination is None and known.design.deadman else anchor.inclination
         if anchor.depth is not None and free is not None and dip is not None:
-            head, bond = _on_face(known, height - anchor.depth), anchor.bond_length or 0.0
+            head, bond = on_cut_face(known, height - anchor.depth), anchor.bond_length or 0.0
             lengths = metres(free) if known.design.deadman else f"{metres(free)} + {metres(bond) if bond else '?'}"
             label, failed = (
                 f"{lengths}, {_degrees(dip)}",
@@ -118,6 +132,9 @@ def _anchors(known: Known, height: float) -> Iterator[Tie]:
 def _nails(known: Known, height: float) -> Iterator[Tie]:
     for index, nail in enumerate(known.design.nails or []):
         if nail.depth is not None and nail.length is not None and nail.inclination is not None:
-            head, label = _on_face(known, height - nail.depth), f"{metres(nail.length)}, {_degrees(nail.inclination)}"
+            head, label = (
+                on_cut_face(known, height - nail.depth),
+                f"{metres(nail.length)}, {_degrees(nail.inclination)}",
+            )
             end = towards(head, nail.length, nail.inclination)
             yield Tie(index + 1, head, end, label, known.row_fails(("nails", index)))

@@ -8,7 +8,7 @@ from plomada.reports.drawing.sheet import Dimension
 from plomada.reports.drawing.svg import XY
 from plomada.text import Text
 
-Material = Literal["concrete", "beyond", "stone", "bin", "masonry", "steel", "unknown"]
+Material = Literal["concrete", "beyond", "stone", "bin", "masonry", "steel", "strip", "waler", "unknown"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +41,15 @@ class Slip:
     is_circle: bool = False
 
 
+@dataclass(frozen=True, slots=True)
+class Guide:
+    """The outline of a bench, or of something that is there only while the wall is built."""
+
+    name: Text
+    line: list[XY]
+    dashes: str
+
+
 @dataclass(slots=True)
 class Wall:
     height: float
@@ -55,6 +64,7 @@ class Wall:
     tie_name: Text | None = None
     facing: float = 0.0  # the thickness of what their heads bear on
     slips: list[Slip] = field(default_factory=list)
+    guides: list[Guide] = field(default_factory=list)
     base: tuple[XY, XY] | None = None  # toe and heel
     dimensions: list[Dimension] = field(default_factory=list)
     # For the legend: what a material is, and the inputs that the section cannot show.
@@ -74,6 +84,7 @@ class Wall:
     def extent(self) -> list[XY]:
         outlines = [body.outline for body in self.bodies] + [outline for _, outline in self.fills]
         outlines += [[tie.head, tie.end] for tie in self.ties] + [slip.line for slip in self.slips]
+        outlines += [guide.line for guide in self.guides]
         return [*self.divide, *self.shown, *(self.base or ()), *(point for outline in outlines for point in outline)]
 
 
