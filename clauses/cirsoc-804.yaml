@@ -697,7 +697,7 @@ clauses:
     summary:
       es: "El terreno de los bulbos debe ser apto, y un relleno no debe dañar los anclajes."
       en: "The ground at the bond lengths must be fit, and fill must not damage the anchors."
-    coverage: judgement
+    coverage: partial
     walls: [anchored]
   - clause: "11.9.2"
     title: {es: Cargas, en: Loads}
