@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from plomada.text import printable
+from plomada.text import Text, printable
 
 _EXCERPT_LENGTH = 60
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -14,6 +14,12 @@ class PlainNumber(str):
     """A number stored by a program (in JSON, in a numeric cell), and perhaps a unit: its point is always decimal."""
 
     __slots__ = ()
+
+
+class Inferred(PlainNumber):
+    """A quantity whose unit was not written. `reading` tells the user which was taken."""
+
+    reading: Text
 
 
 def with_unit(number: object, unit: object) -> str:

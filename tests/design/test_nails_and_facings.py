@@ -20,7 +20,7 @@ from tests.support import checked, fixture_tree
         ("nails", "facing.steel_area", "9 cm2/m", "facing.steel_area"),
         ("nails", "facing.earth_face_bars", "No.4@20cm", "facing.earth_face_bars"),
         ("nails", "facing.reinforcement", "3 No.4@25cm", "facing.reinforcement"),
-        ("nails", "facing.reinforcement", "No.4@25", "facing.reinforcement"),
+        ("nails", "facing.reinforcement", "No.4@50", "facing.reinforcement"),
         ("nails", "facing.plate.nut_width", "20 cm", "facing.plate.nut_width"),
         ("anchors", "facing.strip_height", "0.39 m", "facing.strip_height"),
         ("anchors", "anchor_works.acceptance_tests", "52", "anchor_works.acceptance_tests"),

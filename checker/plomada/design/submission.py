@@ -31,6 +31,7 @@ class Submission:
     decimal: DecimalMark | None = None  # the mark by which `1.500` was read, declared or found
     imports: tuple[ImportedValue, ...] = ()  # the results that were read from files
     fractions: tuple[Problem, ...] = ()  # percentages typed as bare fractions, and how each was read
+    readings: tuple[Problem, ...] = ()  # what else was read, or left unread, that its author may not expect
 
 
 def written_at(submission: Submission, location: Location) -> str | None:
@@ -103,7 +104,10 @@ class _Draft:
         notices = tuple(self.problem(*doubt) for doubt in doubts.items())
         name = self.design.name or PurePath(file).stem + suffix
         fractions = tuple(self.problem(*fraction) for fraction in self.reading.fractions)
-        return Submission(self.design, name, file, sha256, written, notices, self.decimal, fractions=fractions)
+        readings = (*self.document.readings, *(self.problem(*inference) for inference in self.reading.inferences))
+        return Submission(
+            self.design, name, file, sha256, written, notices, self.decimal, fractions=fractions, readings=readings
+        )
 
 
 def _with_key(tree: Any, location: Location, spelt: str) -> Any:

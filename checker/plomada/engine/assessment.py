@@ -31,6 +31,15 @@ _FRACTION = RuleHeading(
     Text("Porcentaje escrito como fracción", "Percentage written as a fraction"),
     advice=Text("Escríbalo con el signo %.", "Write it with the % sign."),
 )
+_READING = RuleHeading(
+    f"{INPUT_CHECKS}/values/reading",
+    INPUT_CHECKS,
+    "values",
+    Text("Cómo se leyó el archivo", "How the file was read"),
+    advice=Text(
+        "Si no es lo que se quiso decir, corrija el archivo.", "If that is not what was meant, correct the file."
+    ),
+)
 _PLAUSIBLE = RuleHeading(
     f"{INPUT_CHECKS}/values/plausible",
     INPUT_CHECKS,
@@ -121,6 +130,10 @@ def _implausible(submission: Submission) -> Iterator[Finding]:
     for number, fraction in enumerate(submission.fractions, 1):
         subject = Subject("value", number, Text("Valor", "Value"), Value(Text.verbatim(fraction.field)))
         yield Finding(_FRACTION, "warning", subject, reason=fraction.cause)
+    for number, reading in enumerate(submission.readings, 1):
+        place = reading.field or reading.cell or str(reading.line or number)
+        subject = Subject("value", number, Text("Valor", "Value"), Value(Text.verbatim(place)))
+        yield Finding(_READING, "warning", subject, reason=reading.cause)
 
 
 def _gaps(standard: Standard, wall_type: str) -> Iterator[Finding]:

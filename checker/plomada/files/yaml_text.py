@@ -41,6 +41,9 @@ class Document:
     cells: dict[Location, str] = field(default_factory=dict)  # in a workbook
     label: str = ""  # the heading of its column, in a table
     problems: list[Problem] = field(default_factory=list)  # found on the way, and no reason to stop reading
+    readings: list[Problem] = field(
+        default_factory=list
+    )  # what was read, or left unread, that its author may not expect
 
     def problem(self, location: Location, cause: Text) -> Problem:
         """A problem at a location, on the line or in the cell of the nearest part that the file has."""

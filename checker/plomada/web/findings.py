@@ -137,8 +137,8 @@ def _item(group: list[Finding], report: DesignReport, is_opened: bool, style: St
 
 
 def _doubted_inputs(report: DesignReport, style: Style) -> list[tuple[str, str]]:
-    notices = (*report.submission.notices, *report.submission.fractions)
-    return [(notice.field, _note(notice, style)["label"]) for notice in notices]
+    notices = (*report.submission.notices, *report.submission.fractions, *report.submission.readings)
+    return [(notice.field, _note(notice, style)["label"]) for notice in notices if notice.field]
 
 
 def _mending_inputs(finding: Finding, style: Style) -> Iterator[tuple[str, str]]:

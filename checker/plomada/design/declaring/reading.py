@@ -17,7 +17,7 @@ from plomada.design.declaring.shapes import Flag, ListOf, MapOf, Number, Record,
 from plomada.design.declaring.values import as_list, is_blank, read_flag, read_number, read_words
 from plomada.problems import CauseError, Location, suggesting, with_suggestion
 from plomada.text import Text
-from plomada.typed_text import excerpt, folded, storable_text
+from plomada.typed_text import Inferred, excerpt, folded, storable_text
 from plomada.units.numbers import DecimalMark
 
 MAX_ROWS = 2_000
@@ -94,6 +94,7 @@ class Reading:
         self.faults: list[tuple[Location, Text]] = []
         self.doubts: list[tuple[Location, Text]] = []
         self.fractions: list[tuple[Location, Text]] = []
+        self.inferences: list[tuple[Location, Text]] = []
         self.numbers: list[str] = []  # as written: they tell which decimal mark the writer uses
         self.respelt: dict[Location, str] = {}  # keys written with other letter case or spaces
 
@@ -120,6 +121,8 @@ class Reading:
     def number(self, shape: Number, written: Any, location: Location, limits: Range) -> float:
         if isinstance(written, str):
             self.numbers.append(written)
+        if isinstance(written, Inferred):
+            self.inferences.append((location, written.reading))
         if fraction := limits.as_fraction(written, self.decimal):
             self.fractions.append((location, fraction[1]))
             return limits.admitted(fraction[0], written)

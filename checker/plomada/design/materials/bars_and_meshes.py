@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency, field
 from plomada.design.declaring.notes import Choice, Choices
-from plomada.design.materials.bar_callouts import keys_of
+from plomada.design.materials.bar_callouts import PLAUSIBLE_SPACING, keys_of
 from plomada.design.materials.grades import YieldStrength
 from plomada.problems import CauseError
 from plomada.text import Text
@@ -49,7 +49,7 @@ class Bars(Block):
         plausible=(1, 60),
         help=("Una, si no se indica.", "One, unless stated."),
     )
-    spacing: Length | None = field("Separación", "Spacing", symbol="s", gt=0, plausible=(0.04, 1.2))
+    spacing: Length | None = field("Separación", "Spacing", symbol="s", gt=0, plausible=PLAUSIBLE_SPACING)
     yield_strength: YieldStrength | None = field(
         "Tensión de fluencia",
         "Yield strength",
