@@ -1,5 +1,6 @@
 """A real server on a free loopback port, for the tests of the web page."""
 
+import os
 import threading
 from contextlib import contextmanager
 
@@ -12,6 +13,11 @@ from plomada.web.settings import Settings
 FAILING = resources.FIXTURES / "cirsoc-804" / "cantilever-fail.yaml"
 SLIDING = "cirsoc-804/11.6.3.6/sliding"
 DURABILITY = "cirsoc-804/11.5.1/durability"
+
+
+def die(catalog, style):
+    """A job whose process ends as one does that the system kills."""
+    os._exit(9)
 
 
 @contextmanager

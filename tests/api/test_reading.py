@@ -1,21 +1,23 @@
 """Every door reads a path in the same way, and tells what it skipped."""
 
 import json
+from pathlib import Path
 
 import pytest
 
 import plomada
 from plomada.engine.catalog import Catalog, built_in
+from plomada.api.reading import design_files
 from support import command, command_json, fixture_tree
 
-SKIPPED = ["old.xls", "forces.csv"]
+SKIPPED = ["old.xlsb", "forces.csv"]
 
 
 @pytest.fixture
 def folder(tmp_path):
     (tmp_path / "wall.json").write_text(json.dumps(fixture_tree("usac-1997/gravity-pass")))
     (tmp_path / "forces.csv").write_text("Node,M [kN m/m]\n1,20\n")
-    (tmp_path / "old.xls").write_bytes(b"")
+    (tmp_path / "old.xlsb").write_bytes(b"")
     (tmp_path / "site.jpg").write_bytes(b"")
     return tmp_path
 
@@ -55,3 +57,35 @@ def test_which_standards_cover_a_type_is_told_without_loading_any(monkeypatch):
     monkeypatch.delattr(Catalog, "standard")
     assert Catalog().covering("anchored") == wanted
     assert Catalog().covering("gabion") == ["usac-1997"]
+
+
+def found(folder, *paths):
+    files, search = design_files(paths)
+    assert search.problems == []
+    return [
+        [Path(own).relative_to(folder).as_posix() for own in part] for part in (files, [p.file for p in search.skipped])
+    ]
+
+
+def test_designs_beside_an_overlay_are_read_and_its_rules_are_listed(tmp_path):
+    (tmp_path / "town" / "12").mkdir(parents=True)
+    texts = {"overlay.yaml": "amends: amsig", "12/rule.yaml": "clause: '12'\nexamples:\n  type: mse"}
+    texts |= {"12/wall.yaml": "Type: mse", "broken.yaml": "type: [mse", "old.ods": "", "old.xls": ""}
+    for name, text in texts.items():
+        (tmp_path / "town" / name).write_text(text)
+    designs = ["town/broken.yaml", "town/old.ods", "town/old.xls", "town/12/wall.yaml"]
+    assert found(tmp_path, tmp_path) == [designs, ["town"]]
+
+
+def test_whatever_could_hold_a_design_is_read_or_listed(tmp_path):
+    for name in ("a.xlsx", "~$a.xlsx", ".~lock.a.xlsx#", "._a.xlsx", ".b.yaml", "c.yaml.txt", "d.zip", "a.review.yaml"):
+        (tmp_path / name).touch()
+    assert found(tmp_path, tmp_path) == [["a.xlsx"], [".b.yaml", "c.yaml.txt", "d.zip"]]
+
+
+def test_a_pattern_leaves_out_lock_files_whoever_expands_it(tmp_path):
+    (folder := tmp_path / "[2024]").mkdir()
+    for name in ("a.xlsx", "~$a.xlsx"):
+        (folder / name).touch()
+    for paths in ([folder / "*.xlsx"], [tmp_path / "*" / "?.xlsx"], sorted(folder.iterdir())):
+        assert found(tmp_path, *paths) == [["[2024]/a.xlsx"], []]

@@ -2,7 +2,7 @@ import datetime
 
 import pytest
 
-from plomada.files import grid
+from plomada.files import cells
 from plomada.files.grid import read_grid
 from plomada.problems import InputError
 from result_files import unzipped, workbook, zipped
@@ -72,6 +72,6 @@ def test_bad_workbooks(part, cause):
 
 @pytest.mark.parametrize("content", [b"1\n" * 5, workbook({"Muro": [[1]] * 5})], ids=["text", "xlsx"])
 def test_row_limit(content, monkeypatch):
-    monkeypatch.setattr(grid, "MAX_ROWS", 4)
+    monkeypatch.setattr(cells, "MAX_ROWS", 4)
     with pytest.raises(InputError, match="limit of 4 rows"):
         read_grid(content, "a")

@@ -1,3 +1,6 @@
+import io
+
+import openpyxl
 import pytest
 
 from plomada.importers.choice import choose_analysis, column_extreme
@@ -103,3 +106,80 @@ def test_doubts_are_errors(content, column, options, cause):
 def test_a_mapping_that_contradicts_the_file_is_an_error(units, cause):
     with pytest.raises(InputError, match=cause):
         read("z;M [kN]\n1;2\n", units=units)
+
+
+def least(content, stage="Final"):
+    found = column_extreme(read(content), "FS", "min", where={"Fase": stage})
+    return found.value, [reading.en for reading in found.readings]
+
+
+def dressed(rows, change):
+    book = openpyxl.load_workbook(io.BytesIO(workbook({"A": rows})))
+    change(book.active)
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+STAGES = [["Fase", "FS"], ["Corte", 1.1], ["Final", 1.82], [None, 1.21], [None, 1.47], ["Sismo", 1.05]]
+
+
+def test_a_label_merged_down_is_in_each_row():
+    assert least(dressed(STAGES, lambda sheet: sheet.merge_cells("A3:A5"))) == (1.21, [])
+
+
+@pytest.mark.parametrize(
+    ("content", "rows"),
+    [(workbook({"A": STAGES}), "4, 5"), ("Fase;FS\nCorte;\n;1,1\nFinal;\n;1,82\n;1,21\nSismo;\n;1,05\n", "5, 6")],
+    ids=["beside", "above"],
+)
+def test_a_label_written_once_stands_for_the_rows_below(content, rows):
+    assert least(content) == (1.21, [f"rows {rows} have a blank Fase, and are read with the one above"])
+    assert least(content, "Corte")[0] == 1.1
+
+
+def test_rows_above_the_first_label_are_refused_where_they_would_govern():
+    with pytest.raises(InputError, match="rows 2 do not say their Fase"):
+        least("Fase;FS\n;1,21\nFinal;1,82\n;1,47\n")
+    assert least("Fase;FS\n;1,9\nFinal;1,82\n;1,47\n")[0] == 1.47
+
+
+def test_a_blank_label_of_sap2000_is_not_the_one_above():
+    rows = [["TABLE: F"], ["OutputCase", "StepType", "M3"], ["Text", "Text", "KN-m"], ["E", "Max", 2], ["D", None, 9]]
+    assert column_extreme(read(workbook({"F": rows})), "M3", "max", where={"StepType": "Max"}).value == 2000
+
+
+def test_hidden_rows_are_read_and_said():
+    rows = [["Fase", "FS"], ["Final", 1.82], ["Final", 1.21]]
+    hidden = dressed(rows, lambda sheet: setattr(sheet.row_dimensions[3], "hidden", True))
+    assert least(hidden) == (1.21, ["hidden cells of FS were read: rows 3"])
+
+
+@pytest.mark.parametrize("line", ['"Final,1.21"', "Final;1,21", "Final\t1.21"])
+def test_a_line_cut_otherwise_than_the_rest_is_read(line):
+    assert least(f"Fase,FS\nFinal,1.82\nFinal,1.47\n{line}\n") == (1.21, [])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        workbook({"A": [["z", "V [kN]"], [1, 20], [2, 3]]}, {"B3": '0.0" t"'}),
+        workbook({"A": [["z", "V"], [1, 20], [2, 3]]}, {"B2": '0" kN"', "B3": '0.0" t"'}),
+        "Caso;V;Unidad\nA;20;kN\nB;3;t\n",
+    ],
+    ids=range(3),
+)
+def test_a_number_is_read_in_the_unit_shown_beside_it(content):
+    assert column_extreme(read(content), "V", "max", unit="kN").value == pytest.approx(3 * TONNE)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (workbook({"A": [["Caso", "V [kN]"], ["A", 20], ["B", 3]]}, {"B3": '0" m"'}), "reads '3 m', but the column"),
+        ("Caso;V [kN]\nA;20\nCaso;V [t]\nB;3\n", r"t:3: V: 'V \[t\]' is not a number"),
+    ],
+    ids=range(2),
+)
+def test_a_row_in_another_unit_is_not_read_in_the_heading_s(content, cause):
+    with pytest.raises(InputError, match=cause):
+        column_extreme(read(content), "V", "max", where={"Caso": "B"})

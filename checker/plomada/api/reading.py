@@ -5,21 +5,17 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from plomada.api.searching import REVIEW_SUFFIX as REVIEW_SUFFIX
+from plomada.api.searching import Search, is_companion, is_pattern, matching
 from plomada.design.submission import Submission
-from plomada.engine.loading.folders import OVERLAY_FILE, STANDARD_FILE, clause_order
-from plomada.files.attachments import Attachments, FolderFiles
-from plomada.formats.reading import DESIGN_SUFFIXES, TABLE_SUFFIXES, NotADesignError, points_to_files, read_design_file
+from plomada.files.attachments import Attachments, FolderFiles, is_within
+from plomada.formats.reading import DESIGN_SUFFIXES, NotADesignError, points_to_files, read_design_file
 from plomada.problems import InputError, Problem
 from plomada.text import Text
 
-REVIEW_SUFFIX = ".review.yaml"
 _SUFFIXES = " ".join(DESIGN_SUFFIXES)
 _NONE_FOUND = Text("no hay ahí ningún archivo de diseño ({suffixes})", "there is no design file there ({suffixes})")
-_CLOSED = Text("no se puede abrir la carpeta ({why})", "the folder cannot be opened ({why})")
 _NOT_A_DESIGN = Text("se omite, porque no es un diseño", "skipped, as it is not a design")
-_OTHER_TABLE = Text(
-    "se omite: si es un diseño, guárdelo como .xlsx o .csv", "skipped: if it is a design, save it as .xlsx or .csv"
-)
 
 
 @dataclass(slots=True)
@@ -27,6 +23,7 @@ class Reading:
     submissions: list[Submission] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     skipped: list[Problem] = field(default_factory=list)
+    linked: list[Path] = field(default_factory=list)  # the result files that its designs name
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,15 +34,18 @@ class FileReader:
     with_result_files: bool = True
 
     def __call__(self, path: Path) -> Reading:
+        linked: list[Path] = []
         try:
             submissions = read_design_file(path)
+            links = (link for own in submissions if own.design.results for link in own.design.results.files or ())
+            linked = [path.parent / link.file.replace("\\", "/") for link in links if is_within(link.file)]
             if self.with_result_files:
                 submissions = [with_results(own, FolderFiles(path.parent)) for own in submissions]
         except InputError as error:
             if isinstance(error, NotADesignError) and path not in self.named:
                 return Reading(skipped=[Problem(_NOT_A_DESIGN, str(path))])
-            return Reading(problems=list(error.problems))
-        return Reading(submissions)
+            return Reading(problems=list(error.problems), linked=linked)
+        return Reading(submissions, linked=linked)
 
 
 def with_results(submission: Submission, attachments: Attachments) -> Submission:
@@ -64,18 +64,18 @@ def design_files(paths: Iterable[Path], leave_out: Iterable[Path | None] = ()) -
     """
     own = {os.path.abspath(path) for path in leave_out if path}
     files: list[Path] = []
-    search = Reading()
-    for path in paths:
-        found = [path]
-        if os.path.isdir(path):
-            found = [file for file in _within(path, search) if os.path.abspath(file) not in own]
-        elif "*" in path.name and not os.path.exists(path):  # Windows' shells leave patterns as they are
-            found = sorted(path.parent.glob(path.name.replace("**", "*")))
+    search, given = Search(), list(paths)
+    # A shell that expands `*.xlsx` itself passes on the lock files too.
+    for path in [path for path in given if not is_companion(path)] or given:
+        places = matching(path) if is_pattern(path) else [path]
+        found = [file for place in places for file in (search.within(place) if os.path.isdir(place) else [place])]
+        found = [file for file in found if file == path or os.path.abspath(file) not in own]
         if not found:
             search.problems.append(_none_found(path))
         files += found
-    search.skipped = [problem for problem in search.skipped if Path(problem.file) not in files]
-    return list(dict.fromkeys(files)), search
+    taken = own | {os.path.abspath(file) for file in files if search.skipped}
+    skipped = [problem for problem in dict.fromkeys(search.skipped) if os.path.abspath(problem.file) not in taken]
+    return list(dict.fromkeys(files)), Reading(problems=search.problems, skipped=skipped)
 
 
 def readings(path: Path, leave_out: Iterable[Path | None] = (), with_result_files: bool = True) -> Iterator[Reading]:
@@ -99,22 +99,3 @@ def read_as_written(path: Path) -> Reading:
 
 def _none_found(path: Path) -> Problem:
     return Problem(_NONE_FOUND.format(suffixes=_SUFFIXES), str(path))
-
-
-def _within(folder: Path, search: Reading) -> Iterator[Path]:
-    def closed(error: OSError) -> None:
-        search.problems.append(Problem(_CLOSED.format(why=error.strerror), str(error.filename)))
-
-    for parent, folders, names in os.walk(folder, onerror=closed):
-        holds_rules = STANDARD_FILE in names or OVERLAY_FILE in names
-        folders[:] = [] if holds_rules else sorted((name for name in folders if name[0] != "."), key=clause_order)
-        for name in [] if holds_rules else sorted(sorted(filter(_may_hold_designs, names)), key=clause_order):
-            if name.lower().endswith(DESIGN_SUFFIXES):
-                yield Path(parent, name)
-            elif name.lower().endswith(TABLE_SUFFIXES):
-                search.skipped.append(Problem(_OTHER_TABLE, str(Path(parent, name))))
-
-
-def _may_hold_designs(name: str) -> bool:
-    # Excel keeps a lock file, "~$name.xlsx", beside each workbook that is open.
-    return not name.startswith((".", "~$")) and not name.lower().endswith(REVIEW_SUFFIX)

@@ -7,6 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from plomada.problems import CauseError
+from plomada.text import Text
+
 if TYPE_CHECKING:
     from concurrent.futures import Future
 
@@ -15,6 +18,10 @@ _FILES_FOR_A_BAR = 20
 _FILES_FOR_A_PROCESS = 100  # fewer take less time to check than a process takes to start
 _MOST_UNASKED = 4
 _MOST_PROCESSES = 60  # all that Windows can wait on
+_DIED = Text(
+    "un proceso terminó de golpe, quizá por falta de memoria, y la verificación quedó incompleta: pruebe con --jobs 1",
+    "a process ended abruptly, perhaps for want of memory, and the check is incomplete: try --jobs 1",
+)
 _worker: list[Callable[[Path], Any]] = []  # in each worker process, its job
 
 
@@ -48,17 +55,20 @@ def run_all(job: Callable[[Path], _Result], files: Sequence[Path], processes: in
 def _in_processes(
     job: Callable[[Path], _Result], files: Sequence[Path], processes: int, chunk: int
 ) -> Iterator[_Result]:
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
     chunk = max(1, min(chunk, len(files) // processes))
     waiting: deque[Future[list[Any]]] = deque()
     with ProcessPoolExecutor(processes, initializer=_start, initargs=(job,)) as pool:
-        for start in range(0, len(files), chunk):
-            waiting.append(pool.submit(_run, files[start : start + chunk]))
-            if len(waiting) > 2 * processes:  # so that results never pile up in memory
+        try:
+            for start in range(0, len(files), chunk):
+                waiting.append(pool.submit(_run, files[start : start + chunk]))
+                if len(waiting) > 2 * processes:  # so that results never pile up in memory
+                    yield from waiting.popleft().result()
+            while waiting:
                 yield from waiting.popleft().result()
-        while waiting:
-            yield from waiting.popleft().result()
+        except BrokenExecutor:
+            raise CauseError(_DIED) from None
 
 
 def _start(job: Callable[[Path], Any]) -> None:

@@ -1,10 +1,9 @@
 """`plomada check`: designs in, a report out, and the verdict as the exit status."""
 
 import argparse
-import os
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
@@ -16,6 +15,7 @@ from plomada.cli.arguments import FILE, add_review_option, add_rules_option, add
 from plomada.cli.batch import processes_for, run_all
 from plomada.cli.check_job import MOST_IN_FULL, Checked, CheckJob
 from plomada.cli.output import WRITTEN, opened, screen_for, tell
+from plomada.cli.replacing import add_force_option, refuse_inputs, refuse_others_work
 from plomada.engine.catalog import Catalog
 from plomada.engine.findings import Report, Verdict, exit_status
 from plomada.engine.standard import Edition
@@ -63,6 +63,7 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     add_review_option(parser, language)
     parser.add_argument("-f", "--format", type=str.lower, choices=[*FORMATS, "terminal"], help=about["format"])
     parser.add_argument("-o", "--output", type=Path, metavar=FILE(language), help=about["output"])
+    add_force_option(parser, language)
     parser.add_argument("-v", "--verbose", action="count", default=0, help=about["verbose"])
     for flag in ("remedies", "no-trace", "no-cross-check", "strict"):
         parser.add_argument(f"--{flag}", action="store_true", help=about[flag])
@@ -75,7 +76,7 @@ def run(arguments: argparse.Namespace) -> int:
     if (arguments.jobs or 0) < 0:
         raise CauseError(Text("--jobs no puede ser negativo", "--jobs cannot be negative"))
     files, search = design_files(arguments.paths, [output, arguments.review])
-    _guard(output, [*files, arguments.review], name)
+    _guard(output, [*files, arguments.review], name, arguments.force)
     remedies = arguments.remedies or FORMATS[name].remedies
     checker = Checker.prepared(arguments.standard, arguments.rules, arguments.review, remedies)
     checker = replace(checker, cross_checks=not arguments.no_cross_check)
@@ -95,6 +96,8 @@ def run(arguments: argparse.Namespace) -> int:
     )
     processes = processes_for(len(files), arguments.jobs)
     results = run_all(job, files, processes, chunk=50 if name == "text" and not arguments.verbose else 2)
+    if output and not arguments.force:
+        results = _sparing(output, results)
     collector = _Collector(name, style, output)
     collector.write([Checked(problems=search.problems, skipped=search.skipped)], results)
     collector.conclude(arguments.rules, checker.catalog)
@@ -113,25 +116,20 @@ def _format(asked: str | None, output: Path | None) -> str:
     return name
 
 
-def _guard(output: Path | None, inputs: list[Path | None], name: str) -> None:
+def _guard(output: Path | None, inputs: list[Path | None], name: str, force: bool) -> None:
     if output is None:
         if FORMATS[name].binary and sys.stdout.isatty():
             raise CauseError(Text("indique el archivo de salida con --output", "name the file to write with --output"))
-    elif os.path.isfile(output):
-        is_input = any(path and os.path.exists(path) and output.samefile(path) for path in inputs)
-        if is_input or _holds_a_design(output):
-            cause = Text("el informe borraría este archivo de entrada", "the report would overwrite this input file")
-            raise InputError(Problem(cause, str(output)))
+    elif not force:
+        refuse_inputs(output, inputs)
+        refuse_others_work(output)
 
 
-def _holds_a_design(path: Path) -> bool:
-    from plomada.formats.reading import DESIGN_SUFFIXES, file_content, read_documents
-
-    try:
-        documents = read_documents(file_content(path), str(path)) if path.suffix.lower() in DESIGN_SUFFIXES else []
-    except InputError:
-        return False
-    return any(isinstance(d.data, dict) and d.data.keys() & {"type", "geometry", "decisions"} for d in documents)
+def _sparing(output: Path, results: Iterable[Checked]) -> Iterator[Checked]:
+    """Which result files a design links is known only once it is read, which is before the report takes its place."""
+    for checked in results:
+        refuse_inputs(output, checked.linked)
+        yield checked
 
 
 class _Collector:

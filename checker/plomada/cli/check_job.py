@@ -26,6 +26,7 @@ class Checked:
     standards: dict[Edition, None] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     skipped: list[Problem] = field(default_factory=list)
+    linked: list[Path] = field(default_factory=list)
     pieces: list[bytes] = field(default_factory=list)
     reports: list[DesignReport] = field(default_factory=list)
     in_brief: bool = False
@@ -47,7 +48,7 @@ class CheckJob:
         reading = self.read(path)
         many = self.many_files or len(reading.submissions) > MOST_IN_FULL
         in_brief = self.format == "text" and many and not self.verbosity and not self.checker.remedies
-        checked = Checked(problems=reading.problems, skipped=reading.skipped)
+        checked = Checked(problems=reading.problems, skipped=reading.skipped, linked=reading.linked)
         checked.in_brief = in_brief and bool(reading.submissions)
         for submission in reading.submissions:
             try:

@@ -1,10 +1,11 @@
-"""Where `new` and `convert` write, and in which format. Neither replaces a file."""
+"""Where `new` and `convert` write, and in which format. Neither replaces a file unasked."""
 
 import argparse
 from pathlib import Path
 
 from plomada.cli import output
 from plomada.cli.arguments import FILE
+from plomada.cli.replacing import add_force_option
 from plomada.formats.writing import FORMATS, FileFormat
 from plomada.problems import InputError, Problem
 from plomada.text import Language, Text
@@ -17,7 +18,8 @@ _OUTPUT = Text(
     "a new file (default: the screen; a workbook, in this folder)",
 )
 _EXISTS = Text(
-    "ya existe y no se sobrescribe: elija otro nombre", "already exists and is not overwritten: choose another name"
+    "ya existe y no se sobrescribe: elija otro nombre, o use --force",
+    "already exists and is not overwritten: choose another name, or use --force",
 )
 _SUFFIX = Text("la extensión debe ser {suffixes}", "the suffix must be {suffixes}")
 
@@ -25,6 +27,7 @@ _SUFFIX = Text("la extensión debe ser {suffixes}", "the suffix must be {suffixe
 def add_options(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument("--format", "-f", type=str.lower, choices=FORMATS, help=_FORMAT(language))
     parser.add_argument("--output", "-o", type=Path, metavar=FILE(language), help=_OUTPUT(language))
+    add_force_option(parser, language)
 
 
 def destination(arguments: argparse.Namespace, stem: str) -> tuple[FileFormat, Path | None]:
@@ -38,7 +41,7 @@ def destination(arguments: argparse.Namespace, stem: str) -> tuple[FileFormat, P
         if path.suffix.lower() not in suffixes:
             raise InputError(Problem(_SUFFIX.format(suffixes=", ".join(suffixes)), str(path)))
         format = suffixes[path.suffix.lower()]
-    if path is not None and (path.exists() or path.is_symlink()):
+    if path is not None and not arguments.force and (path.exists() or path.is_symlink()):
         raise InputError(Problem(_EXISTS, str(path)))
     return format, path
 

@@ -5,7 +5,7 @@ import json
 from dataclasses import replace
 from pathlib import Path
 
-from plomada.cli.output import write
+from plomada.cli.output import tell, write
 from plomada.problems import InputError, Problem
 from plomada.text import Language, Text
 
@@ -89,6 +89,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.column is not None:
         where = _pairs(arguments.where, "--where")
         value = column_extreme(imported, arguments.column, arguments.take or "magnitude", where=where)
+        for reading in value.readings:
+            tell(Problem(reading, imported.file).describe(arguments.lang))
     if arguments.format == "json":
         write(json.dumps(imported_json(imported, arguments.lang, value), indent=2) + "\n")
     else:

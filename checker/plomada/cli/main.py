@@ -1,6 +1,7 @@
 """`plomada`: reads the command line, and hands over to the module of one command."""
 
 import argparse
+import errno
 import gc
 import importlib
 import io
@@ -8,6 +9,7 @@ import locale
 import os
 import sys
 from collections.abc import Sequence
+from typing import TextIO
 
 from plomada.cli.arguments import Parser
 from plomada.cli.output import tell
@@ -32,6 +34,9 @@ COMMANDS = {
         Text("muestra qué trae el archivo de otro programa", "show what another program's file holds"),
     ),
 }
+_UNWRITABLE = Text(
+    "no se puede escribir la salida ({why}): quedó incompleta", "the output cannot be written ({why}): it is incomplete"
+)
 _ABOUT = Text(
     "Verifica muros de contención contra CIRSOC 804, la propuesta AMSIG y la guía USAC 1997.",
     "Checks retaining walls against CIRSOC 804, the AMSIG proposal and the USAC 1997 guide.",
@@ -100,6 +105,11 @@ def main(words: Sequence[str]) -> int:
         return 2
 
 
+def _discard(stream: TextIO) -> None:
+    """Or Python tries again, on its way out, to write what is left."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def run() -> int:
     gc.set_threshold(200_000)  # loading and checking make many objects and few cycles
     for stream in (sys.stdout, sys.stderr):
@@ -112,7 +122,17 @@ def run() -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard(sys.stdout)
         return 141
+    except OSError as error:
+        # A file has its own message, so this is a standard stream. A traceback would exit with 1, which is "fails".
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):
+            raise
+        _discard(sys.stdout)
+        try:
+            tell(_UNWRITABLE.format(why=error.strerror)(_language_asked(sys.argv[1:])))
+        except OSError:
+            _discard(sys.stderr)
+        return 2
     gc.freeze()  # or Python takes the loaded rules apart on its way out, which is a third of one wall's time
     return status

@@ -52,7 +52,13 @@ def submission_from(document: Document, sha256: str = "") -> Submission:
 
 def submissions_from(documents: Sequence[Document], sha256: str = "") -> list[Submission]:
     """The designs of one file."""
-    drafts = [_Draft(document) for document in documents]
+    drafts, faulty = [], 0
+    for document in documents:
+        drafts.append(draft := _Draft(document))
+        # With no number in doubt, no decimal mark can take its faults away.
+        faulty += bool(draft.reading.faults) and not draft.seen.doubtful
+        if faulty > MAX_FAULTS:
+            break
     for draft, mark in zip(drafts, decimal_marks([(draft.declared, draft.seen) for draft in drafts]), strict=True):
         draft.settle(mark)
     if problems := list(dict.fromkeys(problem for draft in drafts for problem in draft.problems())):

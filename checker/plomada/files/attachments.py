@@ -30,6 +30,12 @@ def _parts(name: str) -> list[str]:
     return re.split(r"[/\\]", name)
 
 
+def is_within(name: str) -> bool:
+    """Judged as written, before the system is asked: a drive or a network share must not even be looked at."""
+    parts = _parts(name)
+    return bool(parts[0]) and ".." not in parts and ":" not in name
+
+
 @dataclass(frozen=True, slots=True)
 class FolderFiles:
     folder: Path
@@ -38,8 +44,7 @@ class FolderFiles:
         from plomada.files.archive import MAX_ARCHIVE_BYTES  # zipfile is slow to import
 
         parts, quoted = _parts(name), excerpt(name)
-        # Refused as written, before the system is asked: a drive or a network share must not even be looked at.
-        if not parts[0] or ".." in parts or ":" in name:
+        if not is_within(name):
             raise CauseError(_OUTSIDE.format(name=quoted))
         try:
             path = Path(os.path.realpath(self.folder.joinpath(*parts)))

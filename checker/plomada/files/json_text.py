@@ -2,9 +2,20 @@
 
 import json
 import re
+from collections.abc import Callable
 from typing import Any
 
-from plomada.files.yaml_text import LEVELS, MAX_DEPTH, MAX_VALUES, VALUES, Document, beyond_limit, repeated_key
+from plomada.files.yaml_text import (
+    IN_ONE_DESIGN,
+    LEVELS,
+    MAX_DEPTH,
+    MAX_DESIGN_VALUES,
+    MAX_VALUES,
+    VALUES,
+    Document,
+    beyond_limit,
+    repeated_key,
+)
 from plomada.problems import InputError, Location, Problem
 from plomada.text import Text
 from plomada.typed_text import PlainNumber
@@ -12,7 +23,8 @@ from plomada.typed_text import PlainNumber
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[\[\]{}\n]|[^\s,:\[\]{}"]+')
 
 
-def parse_json(source: str, file: str) -> Document:
+def parse_json(source: str, file: str, inspect: Callable[[Any, int], None] = lambda *_: None) -> Document:
+    """`inspect` is shown each design before the slow search for lines, and may refuse the file."""
     try:
         data = json.loads(source, parse_int=PlainNumber, parse_float=PlainNumber, parse_constant=str)
     except json.JSONDecodeError as error:
@@ -23,6 +35,8 @@ def parse_json(source: str, file: str) -> Document:
         raise InputError(Problem(cause.format(column=error.colno, detail=error.msg), file, error.lineno)) from None
     except RecursionError:
         raise InputError(Problem(beyond_limit(MAX_DEPTH, LEVELS), file)) from None
+    for design in data if isinstance(data, list) else [data]:
+        inspect(design, 0)
     document = Document(file)
     _find_lines(source, document)
     document.data = _flags_as_text(data)
@@ -31,7 +45,7 @@ def parse_json(source: str, file: str) -> Document:
 
 def _find_lines(source: str, document: Document) -> None:
     """Walk the tokens of well-formed JSON, since the standard parser tells neither places nor repeated keys."""
-    line, values = 1, 0
+    line, values, before_design = 1, 0, 0
     # Each open container: where it is, and its keys' lines (an object) or its length so far (an array).
     opened: list[tuple[Location, dict[str, int] | list[int]]] = []
     keyed: Location | None = None
@@ -57,6 +71,10 @@ def _find_lines(source: str, document: Document) -> None:
             if token in ("[", "{"):
                 opened.append((here, [0] if token == "[" else {}))
             values += 1
+            if len(here) == 1 and isinstance(here[0], int):
+                before_design = values
+            if values - before_design > MAX_DESIGN_VALUES:
+                raise InputError(Problem(beyond_limit(MAX_DESIGN_VALUES, IN_ONE_DESIGN), document.file, line))
             if len(opened) > MAX_DEPTH or values > MAX_VALUES:
                 cause = beyond_limit(MAX_VALUES, VALUES) if values > MAX_VALUES else beyond_limit(MAX_DEPTH, LEVELS)
                 raise InputError(Problem(cause, document.file, line))

@@ -4,6 +4,7 @@ PyYAML's own typing would turn `1:4` into 64 and `11.10` into 11.1, and it keeps
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,8 +17,10 @@ from plomada.typed_text import excerpt
 MAX_DEPTH = 40
 MAX_VALUES = 2_000_000  # with aliases counted at their full size
 MAX_ALIASES = 50_000
+MAX_DESIGN_VALUES = 100_000  # as written
 LEVELS = Text("niveles de anidación", "levels of nesting")
 VALUES = Text("valores", "values")
+IN_ONE_DESIGN = Text("valores en un diseño", "values in one design")
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -67,20 +70,22 @@ class Document:
 
 def parse_yaml(source: str, file: str) -> list[Document]:
     """Every document in the text that is not empty."""
-    documents = _parse(source, file, typed=False)
+    documents = _parse(source, file, None)
     if problems := [problem for document in documents for problem in document.problems]:
         raise InputError(*problems)
     return documents
 
 
-def parse_typed_yaml(source: str, file: str) -> list[Document]:
+def parse_typed_yaml(source: str, file: str, inspect: Callable[[Any, int], None] = lambda *_: None) -> list[Document]:
     """As `parse_yaml`, for a file typed by someone who may not know YAML.
 
     A non-breaking space is a space, `{depth: 0,5 m}` holds a decimal comma, and repeated keys are left in each
     document's `problems`, to be reported along with its other errors.
+
+    `inspect` is shown each design, with its line, as soon as it is parsed, and may refuse the rest of the file.
     """
     source = source.replace("\xa0", " ").replace("\u202f", " ")
-    documents = _parse(source, file, typed=True)
+    documents = _parse(source, file, inspect)
     if documents and ": #" in source:
         cause = Text(
             "YAML toma «#» como un comentario: ponga el valor entre comillas",
@@ -103,9 +108,9 @@ def repeated_key(line: int) -> Text:
     )
 
 
-def _parse(source: str, file: str, *, typed: bool) -> list[Document]:
+def _parse(source: str, file: str, inspect: Callable[[Any, int], None] | None) -> list[Document]:
     try:
-        return _Builder(_LOADER(source), file, typed).documents()
+        return _Builder(_LOADER(source), file, inspect).documents()
     except yaml.YAMLError as error:
         raise InputError(_syntax_problem(error, source, file)) from None
 
@@ -135,9 +140,11 @@ def _syntax_problem(error: yaml.YAMLError, source: str, file: str) -> Problem:
 
 
 class _Builder:
-    def __init__(self, parser: Any, file: str, typed: bool) -> None:
+    def __init__(self, parser: Any, file: str, inspect: Callable[[Any, int], None] | None) -> None:
         self.next_event = parser.get_event
-        self.typed = typed
+        self.inspect = inspect
+        self.typed = inspect is not None
+        self.in_design = 0
         self.file = file
         self.lines: dict[Location, int] = {}
         self.anchors: dict[str, tuple[Any, int]] = {}
@@ -152,15 +159,25 @@ class _Builder:
                 self.lines, self.problems = {(): _line(event)}, []
                 if (data := self.value(event, ())) is not None:
                     found.append(Document(self.file, data, self.lines, problems=self.problems))
+                    if not isinstance(data, list):
+                        self.parsed(data, event)
         return found
+
+    def parsed(self, design: Any, event: Any) -> None:
+        if self.inspect:
+            self.inspect(design, _line(event))
+            self.in_design = 0
 
     def value(self, event: Any, location: Location) -> Any:
         kind = type(event)
         before = self.values
         self.values += 1
         value: Any
+        self.in_design += self.typed
         if before > MAX_VALUES:
             raise self.beyond(event, MAX_VALUES, VALUES)
+        if self.in_design > MAX_DESIGN_VALUES:
+            raise self.beyond(event, MAX_DESIGN_VALUES, IN_ONE_DESIGN)
         if kind is yaml.ScalarEvent:
             value = None if not event.style and event.value in _NULLS else event.value
         elif kind is yaml.AliasEvent:
@@ -201,6 +218,8 @@ class _Builder:
                 here = (*location, len(items))
                 self.lines[here] = _line(event)
                 items.append(self.value(event, here))
+                if not location:
+                    self.parsed(items[-1], event)
             last = event
         if len(items) == len(doubts) == 1 and location and isinstance(location[-1], int):
             return doubts[0][1].split(",")  # a list within a list is a point, so `[0,25]` has one reading

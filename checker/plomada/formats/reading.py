@@ -2,17 +2,21 @@
 
 import hashlib
 import re
+from dataclasses import dataclass
 from pathlib import Path, PurePath
+from typing import Any
 
+from plomada.design.declaring.reading import MAX_FAULTS
 from plomada.design.submission import Submission, submissions_from
 from plomada.files.decoding import MEGABYTE, check_size, decode_text
 from plomada.files.json_text import parse_json
 from plomada.files.yaml_text import Document, parse_typed_yaml
 from plomada.problems import InputError, Problem
 from plomada.text import Text
+from plomada.typed_text import folded
 
-DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".xml", ".csv", ".xlsx", ".xlsm")
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".xml", *TABLE_SUFFIXES)
 MAX_DESIGN_BYTES = 25 * MEGABYTE
 
 _OTHER_XML = Text(
@@ -26,6 +30,10 @@ _OTHER_TABLE = Text(
     "start from 'plomada new TYPE --format xlsx'",
 )
 _A_REPORT = Text("no es un diseño, sino un informe de Plomada", "this is not a design, but one of Plomada's reports")
+_OTHER_LIST = Text(
+    "no es una lista de diseños: más de {limit} de sus elementos no tienen «type»",
+    "this is not a list of designs: more than {limit} of its items have no 'type'",
+)
 _EMPTY = Text("el archivo no contiene ningún diseño", "the file holds no design")
 _ABSENT = Text("el archivo no existe", "there is no such file")
 _UNREADABLE = Text(
@@ -67,7 +75,7 @@ def read_documents(content: bytes, name: str) -> list[Document]:
     """The written tree of each design in a file, not yet checked against the model."""
     check_size(len(content), name, MAX_DESIGN_BYTES)
     suffix = PurePath(name).suffix.lower()
-    if suffix in TABLE_SUFFIXES or content.startswith(b"PK\x03\x04"):
+    if suffix in TABLE_SUFFIXES or content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         documents = _in_tables(content, name)
     else:
         documents = _in_text(decode_text(content, name), name, suffix)
@@ -85,10 +93,26 @@ def _in_text(source: str, name: str, suffix: str) -> list[Document]:
         if (documents := parse_xml_designs(source, name)) is None:
             raise NotADesignError(Problem(_OTHER_XML, name))
         return documents
-    parsed = [parse_json(source, name)] if suffix == ".json" else parse_typed_yaml(source, name)
-    if any(isinstance(whole.data, dict) and whole.data.keys() >= {"tool", "designs"} for whole in parsed):
-        raise NotADesignError(Problem(_A_REPORT, name))
+    inspect = _Inspection(name)
+    parsed = [parse_json(source, name, inspect)] if suffix == ".json" else parse_typed_yaml(source, name, inspect)
     return [document for whole in parsed if whole.data for document in whole.split()]
+
+
+@dataclass(slots=True)
+class _Inspection:
+    """Tells a report, or a long list of something else, from designs before the file is read to its end."""
+
+    name: str
+    strangers: int = 0
+    first_line: int | None = None
+
+    def __call__(self, tree: Any, line: int) -> None:
+        if isinstance(tree, dict) and tree.keys() >= {"tool", "designs"}:
+            raise NotADesignError(Problem(_A_REPORT, self.name))
+        if not isinstance(tree, dict) or ("type" not in tree and "type" not in map(folded, tree)):
+            self.strangers, self.first_line = self.strangers + 1, self.first_line or line or None
+            if self.strangers > MAX_FAULTS:
+                raise InputError(Problem(_OTHER_LIST.format(limit=MAX_FAULTS), self.name, self.first_line))
 
 
 def _in_tables(content: bytes, name: str) -> list[Document]:

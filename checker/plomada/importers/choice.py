@@ -1,6 +1,7 @@
 """One analysis, or one value of a table, out of a result file. Nothing is guessed: any doubt lists the choices."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import accumulate
 from typing import TypeVar
 
 from plomada.design.results.imported import Analysis, Column, ColumnValue, Extreme, ImportedFile, Table, extreme_of
@@ -46,6 +47,19 @@ _REPEATED_COLUMN = Text(
 _NO_SUCH_ROW = Text(
     "ninguna fila tiene {column} = «{wanted}»; hay: {choices}", "no row has {column} = '{wanted}'; there are: {choices}"
 )
+_NO_LABEL = Text(
+    "las filas {rows} no dicen su {column}, y cambiarían el resultado: escríbalo en cada una",
+    "rows {rows} do not say their {column}, and would change the result: write it in each",
+)
+_LABEL_ABOVE = Text(
+    "las filas {rows} tienen {column} en blanco, y se leen con el de arriba",
+    "rows {rows} have a blank {column}, and are read with the one above",
+)
+_BLANK = Text(
+    "las filas {rows} tienen otros datos, pero ningún valor de {column}",
+    "rows {rows} hold other data, but no value of {column}",
+)
+_HIDDEN = Text("se leyeron celdas ocultas de {column}: filas {rows}", "hidden cells of {column} were read: rows {rows}")
 _NO_NUMBERS = Text("la columna «{column}» no tiene números", "column '{column}' holds no numbers")
 _UNKNOWN_UNIT = Text(
     "no se entiende la unidad «{unit}» de la columna «{column}»; indique su unidad",
@@ -107,16 +121,24 @@ def column_extreme(
     """
     found = choose_table(imported, column, table)
     chosen = find_column(found, column, imported.file)
-    kept = _kept_rows(found, where or {}, imported.file)
+    # SAP2000 writes every label in each row, so there a blank one is of a row that has none.
+    rows = _Rows(found, where or {}, imported.file, carries_labels=imported.program != "SAP2000")
+    kept = set(rows.kept)
     if problems := [problem for index, problem in chosen.problems if index in kept]:
         raise InputError(*problems[:5])
+    if chosen.other_heading:
+        raise InputError(chosen.other_heading)
     measured_in = check_unit(chosen, unit, imported.file)
-    values = {index: value for index in sorted(kept) if (value := chosen.values[index]) is not None}
+    values = {index: value for index in rows.kept if (value := chosen.values[index]) is not None}
     if not values:
         raise _error(imported.file, _NO_NUMBERS, column=chosen.name)
     value = extreme_of(list(values.values()), extreme)
+    for name, unlabelled in rows.unlabelled.items():
+        others = [own for index in unlabelled if (own := chosen.values[index]) is not None]
+        if extreme_of([value, *others], extreme) != value:
+            raise _error(imported.file, _NO_LABEL, column=name, rows=rows.numbers(unlabelled))
     row = next(found.rows[index] for index in values if values[index] == value)
-    return ColumnValue(value, measured_in, found.name, chosen.name, extreme, row)
+    return ColumnValue(value, measured_in, found.name, chosen.name, extreme, row, rows.readings(chosen))
 
 
 def choose_tables(imported: ImportedFile, name: str | None) -> list[Table]:
@@ -183,15 +205,48 @@ def _columns_named(table: Table, name: str) -> list[Column]:
     )
 
 
-def _kept_rows(table: Table, where: Mapping[str, str], file: str) -> set[int]:
-    kept: Sequence[int] = range(len(table.rows))
-    for name, wanted in where.items():
-        column = find_column(table, name, file)
-        choices = [column.texts[index] for index in kept]
-        kept = [index for index in kept if _plain(column.texts[index]) == _plain(wanted)]
-        if not kept:
-            raise _error(file, _NO_SUCH_ROW, column=column.name, wanted=wanted, choices=_listed(choices))
-    return set(kept)
+class _Rows:
+    """Those that the filters keep. A label written once stands for the rows below it, down to the next label."""
+
+    def __init__(self, table: Table, where: Mapping[str, str], file: str, *, carries_labels: bool) -> None:
+        self.table = table
+        self.filters = [find_column(table, name, file) for name in where]
+        self.kept: Sequence[int] = range(len(table.rows))
+        self.unlabelled: dict[str, Sequence[int]] = {}  # above a column's first label, and so perhaps under it
+        for column, written in zip(self.filters, where.values(), strict=True):
+            wanted = _plain(written)
+            carries = carries_labels and bool(wanted)
+            labels = list(accumulate(column.texts, lambda above, own: own or above)) if carries else column.texts
+            among, self.kept = self.kept, [index for index in self.kept if _plain(labels[index]) == wanted]
+            if not self.kept:
+                choices = _listed(labels[index] for index in among)
+                raise _error(file, _NO_SUCH_ROW, column=column.name, wanted=written, choices=choices)
+            for name, rows in self.unlabelled.items():
+                self.unlabelled[name] = [index for index in rows if _plain(labels[index]) in (wanted, "")]
+            if carries and _plain(next(filter(None, labels))) == wanted:
+                self.unlabelled[column.name] = [index for index in among if not labels[index]]
+        self.carried = [column for column, wanted in zip(self.filters, where.values(), strict=True) if _plain(wanted)]
+
+    def numbers(self, rows: Sequence[int]) -> str:
+        return ", ".join([str(self.table.rows[index]) for index in rows[:10]] + ["…"] * (len(rows) > 10))
+
+    def readings(self, chosen: Column) -> tuple[Text, ...]:
+        valued = [index for index in self.kept if chosen.texts[index]]
+        others = [column for column in self.table.columns if not any(column is own for own in self.filters)]
+        blank = [n for n in self.kept if not chosen.texts[n] and any(_has_digits(own.texts[n]) for own in others)]
+        for column in self.carried:  # a number alone where a label goes
+            if not column.texts[self.kept[0]][:1].isdigit():
+                blank += (n for n, text in enumerate(column.texts) if text[:1].isdigit() and not chosen.texts[n])
+        found = [
+            *((_LABEL_ABOVE, column, [n for n in valued if not column.texts[n]]) for column in self.carried),
+            (_BLANK, chosen, sorted(set(blank))),
+            (_HIDDEN, chosen, [index for index in valued if index in chosen.hidden]),
+        ]
+        return tuple(text.format(column=column.name, rows=self.numbers(rows)) for text, column, rows in found if rows)
+
+
+def _has_digits(text: str) -> bool:
+    return any(map(str.isdigit, text))
 
 
 def _plain(words: str) -> str:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from plomada.design.results.imported import Column
-from plomada.files.grid import Cell
+from plomada.files.cells import Cell
 from plomada.problems import CauseError, InputError, Problem
 from plomada.text import Text
 from plomada.typed_text import excerpt, folded
@@ -25,6 +25,10 @@ _NUMERIC = re.compile(r"[-+−–]? ?[.,]?\d[\d.,\s]*(?:[eE][-+]?\d+)?")
 _AMBIGUOUS = Text(
     "«{text}» es ambiguo: indique si el separador decimal es el punto o la coma (--decimal point o comma)",
     "'{text}' is ambiguous: state whether the decimal mark is the point or the comma (--decimal point or comma)",
+)
+_NONE = Text("números sin unidad", "numbers with no unit")
+_SHOWN_UNIT = Text(
+    "la celda dice «{text}», pero la columna está en {unit}", "the cell reads '{text}', but the column is in {unit}"
 )
 _PERCENT = Text(
     "la celda es un porcentaje ({text}), pero la columna está en {unit}",
@@ -74,6 +78,7 @@ def split_heading(heading: str) -> tuple[str, str]:
 
 
 def read_column(name: str, written_unit: str, cells: Sequence[Cell], decimal: DecimalMark | None, file: str) -> Column:
+    written_unit = written_unit or _unit_shown(cells)
     unit, size = read_unit(written_unit) or (None, 1.0)
     values: list[float | None] = []
     problems: list[tuple[int, Problem]] = []
@@ -88,7 +93,20 @@ def read_column(name: str, written_unit: str, cells: Sequence[Cell], decimal: De
         values.append(None if unit is None else value)
     labels = unit == "" and not any(map(is_value, cells))
     texts = tuple(cell.text for cell in cells)
-    return Column(name, written_unit, unit, texts, tuple(values), tuple(problems), labels)
+    hidden = frozenset(index for index, cell in enumerate(cells) if cell.is_hidden)
+    return Column(name, written_unit, unit, texts, tuple(values), tuple(problems), labels, hidden)
+
+
+def _own_unit(cell: Cell) -> str:
+    """That which its number format, or a column of units, puts beside it."""
+    written = cell.after.strip() or cell.before.strip()
+    return written if written and "=" not in written and (read_unit(written) or ("",))[0] else ""
+
+
+def _unit_shown(cells: Sequence[Cell]) -> str:
+    """For a column whose heading has none: that of its numbers, if they all show one of the same kind."""
+    shown = dict.fromkeys(_own_unit(cell) for cell in cells if looks_numeric(cell))
+    return next(iter(shown)) if len({(read_unit(unit) or ("",))[0] for unit in shown}) == 1 else ""
 
 
 def _value(cell: Cell, decimal: DecimalMark | None, unit: str | None, size: float, file: str) -> float:
@@ -97,6 +115,12 @@ def _value(cell: Cell, decimal: DecimalMark | None, unit: str | None, size: floa
         if unit not in ("", "%"):
             raise CauseError(_PERCENT.format(text=excerpt(text), unit=unit))
         text, size = text[:-1].strip(), 0.01
+    elif shown := _own_unit(cell):
+        measured, size = read_unit(shown) or ("", size)
+        if unit is not None and measured != unit:
+            raise CauseError(_SHOWN_UNIT.format(text=excerpt(f"{text} {shown}"), unit=unit or _NONE))
+    elif unit and cell.after.strip():
+        raise CauseError(_SHOWN_UNIT.format(text=excerpt(cell.shown), unit=unit))
     if cell.is_number or _PLAIN.fullmatch(text):
         return float(text.replace(",", ".")) * size
     digits, own_unit = split_number(tidy(text)) or (text, "")

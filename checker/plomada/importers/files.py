@@ -29,8 +29,8 @@ _DAMAGED = Text(
     "or export the results as a table",
 )
 _UNKNOWN_ARCHIVE = Text(
-    "no es un archivo de GeoStudio (.gsz), Slide 6 (.slim), D-Stability (.stix) ni un libro xlsx",
-    "this is not a GeoStudio (.gsz), Slide 6 (.slim) or D-Stability (.stix) file, nor an xlsx workbook",
+    "no es un archivo de GeoStudio (.gsz), Slide 6 (.slim), D-Stability (.stix) ni un libro de Excel u ods",
+    "this is not a GeoStudio (.gsz), Slide 6 (.slim) or D-Stability (.stix) file, nor a workbook",
 )
 _NO_MODEL = Text(
     "solo se lee la sección de un modelo de GeoStudio (.gsz) o de un escenario de Slide (.slim, .sli)",

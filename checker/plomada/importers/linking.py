@@ -56,7 +56,8 @@ def with_result_files(submission: Submission, attachments: Attachments) -> Submi
     if problems:
         raise InputError(*problems)
     design = submission.design.model_copy(update={"results": linker.results})
-    return replace(submission, design=design, imports=tuple(linker.imports), notices=tuple(linker.notices))
+    notices, readings = tuple(linker.notices), tuple(linker.readings)
+    return replace(submission, design=design, imports=tuple(linker.imports), notices=notices, readings=readings)
 
 
 class _Linker:
@@ -64,6 +65,7 @@ class _Linker:
         self.submission, self.results, self.attachments = submission, results, attachments
         self.imports: list[ImportedValue] = []
         self.notices = list(submission.notices)
+        self.readings = list(submission.readings)
         self._files: dict[Any, ImportedFile] = {}
 
     def add(self, link: ResultFile, place: str) -> None:
@@ -89,6 +91,9 @@ class _Linker:
         quoted = format_quantity(found.value, limits.unit, "si", "en")
         if doubt := limits.doubt(limits.admitted(found.value, quoted), quoted):
             self.notices.append(Problem(doubt, self.submission.source, field=place))
+        for reading in found.cell.readings if found.cell else ():
+            cause = Text.join(": ", (Text.verbatim(link.file), reading))
+            self.readings.append(Problem(cause, self.submission.source, field=place))
         if (typed := getattr(block, name)) is not None:
             written = written_at(self.submission, location)
             rounding = read_printed(written, limits.unit, self.submission.decimal).rounding if written else 0.0

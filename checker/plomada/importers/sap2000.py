@@ -3,7 +3,7 @@
 import itertools
 import re
 
-from plomada.files.grid import Cell, Row, Sheet, check_extent
+from plomada.files.cells import Cell, Row, Sheet, check_extent
 from plomada.problems import InputError, Problem
 from plomada.text import Text
 

@@ -3,10 +3,10 @@
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from plomada.design.results.imported import Column, Table
-from plomada.files.grid import Row, Sheet
+from plomada.files.cells import Row, Sheet
 from plomada.importers.choice import matching
 from plomada.importers.columns import (
     has_one_reading,
@@ -16,6 +16,7 @@ from plomada.importers.columns import (
     read_unit,
     split_heading,
 )
+from plomada.importers.rows import as_meant, changes_unit
 from plomada.importers.sap2000 import TITLE
 from plomada.problems import InputError
 from plomada.text import Text
@@ -69,6 +70,7 @@ def _table(name: str, rows: Sequence[Row], delimiter: str, file: str, mapping: T
     body = [row for row in body if _texts(row) not in repeated]
     if not body:
         return None
+    written, body = body, as_meant(header, body, delimiter, file)
     width = max(cell.column for cell in header if cell.text)
     if delimiter and (stray := next((cell for row in body for cell in row[width:] if cell.text), None)):
         raise InputError(stray.problem(_NO_HEADING, file))
@@ -80,15 +82,17 @@ def _table(name: str, rows: Sequence[Row], delimiter: str, file: str, mapping: T
             continue
         title, unit = split_heading(heading.text)
         title = title or f"#{heading.column}"
-        unit = unit or (_bare(units_row[index].text) if units_row else "")
+        unit = unit or (_bare(units_row[index].seen.text) if units_row else "")
         for key in matching(list(mapping.units), title, str):
             stated = mapping.units[key]
-            if (written := read_unit(unit)) and written[0] and written != read_unit(stated):
+            if (own := read_unit(unit)) and own[0] and own != read_unit(stated):
                 raise InputError(heading.problem(_OTHER_UNIT.format(written=unit, stated=stated), file, excerpt(title)))
             unit = stated
-        columns.append(read_column(title, unit, cells, decimal, file))
+        column = read_column(title, unit, cells, decimal, file)
+        headings = (own for n, own in column.problems if not _has_values(body[n]) and changes_unit(cells[n]))
+        columns.append(replace(column, other_heading=None if column.holds_labels else next(headings, None)))
     if _ends_in_sums(columns):
-        return _table(name, [row for row in rows if row is not body[-1]], delimiter, file, mapping)
+        return _table(name, [row for row in rows if row is not written[-1]], delimiter, file, mapping)
     return Table(name, tuple(columns), tuple(row[0].row for row in body))
 
 
@@ -115,9 +119,16 @@ def _header_index(rows: Sequence[Row], stated: int | None) -> int | None:
         if _has_values(row):
             if header is not None:
                 return header
-        elif header is None or not _is_units_row(row):
+        elif header is None or not (_is_units_row(row) or _is_label(rows[index : index + 2], rows[header])):
             header = index
     return None
+
+
+def _is_label(rows: Sequence[Row], header: Row) -> bool:
+    """A stage's name on a row of its own, with nothing below it in its column."""
+    cell, *others = (cell for cell in rows[0] if cell.text)
+    is_alone = not others and not any(row[cell.column - 1].text for row in rows[1:])
+    return is_alone and _filled(header) > 1 and bool(header[cell.column - 1].text)
 
 
 def _has_values(row: Row) -> bool:

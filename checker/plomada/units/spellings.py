@@ -89,6 +89,8 @@ _REWRITES = tuple(
 )
 _FACTOR = re.compile(r"( ?/ ?| ?[*·•⋅∙×.-] ?| x | |^)([^\W\d_]+|[%‰])(?:(?:\^|\*\*)?(-?[1-6]))?")
 _LENGTH = (("m", 1),)
+_NO_UNIT_WORDS = "yes/no si/no h:v v:h n/a s/u text texto unitless adimensional adim u un ud unid no n° nro"
+_NO_UNIT = frozenset(("", "sin unidad", *_NO_UNIT_WORDS.split()))
 
 _KINDS = {
     "m": Text("una longitud", "a length"),
@@ -111,6 +113,19 @@ def plain_symbols(text: str) -> str:
 def unit_label(unit: str) -> Text:
     """A unit of the table as people write it, and as `parse_unit` reads it back."""
     return Text(unit_sign(unit, "es"), unit_sign(unit, "en"))
+
+
+@lru_cache(maxsize=4096)
+def is_unit(text: str) -> bool:
+    try:
+        return bool(_factors(text))
+    except CauseError:
+        return False
+
+
+def means_no_unit(text: str) -> bool:
+    """What people write under "Unit" for a value that has none."""
+    return folded(text).strip("–—[](). ") in _NO_UNIT
 
 
 @lru_cache(maxsize=4096)

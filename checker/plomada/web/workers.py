@@ -5,6 +5,7 @@ import contextlib
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 import time
 import traceback
@@ -30,6 +31,10 @@ _CLOSING = Text("el servidor se está cerrando", "the server is closing")
 _BROKE = Text(
     "falla interna de Plomada: el detalle está en la ventana del servidor",
     "an internal fault of Plomada: the details are in the server's window",
+)
+_DIED = Text(
+    "el proceso que verificaba terminó de golpe, quizá por falta de memoria: intente de nuevo, o con menos secciones",
+    "the process that was checking ended abruptly, perhaps for want of memory: try again, or with fewer sections",
 )
 
 
@@ -112,7 +117,7 @@ class Workers:
         self._waiting += 1
         try:
             order = (job, style, arguments, options)
-            return await asyncio.wrap_future(self._threads.submit(self._run, order, time.monotonic()))
+            return await asyncio.wrap_future(self._threads.submit(self._run, order, style, time.monotonic()))
         finally:
             self._waiting -= 1
 
@@ -123,13 +128,16 @@ class Workers:
                     return worker
         return _Worker(self._catalog)
 
-    def _run(self, order: object, arrived: float) -> Reply:
+    def _run(self, order: object, style: Style, arrived: float) -> Reply:
         if self._is_closed or time.monotonic() - arrived > self._seconds:
             raise RefusedError(503, _BUSY)
         try:
             return self._exchange(self._free_worker(), order)
         except (EOFError, OSError):
-            raise (RefusedError(503, _CLOSING) if self._is_closed else RefusedError(500, _BROKE)) from None
+            if self._is_closed:
+                raise RefusedError(503, _CLOSING) from None
+            print(style(_DIED), file=sys.stderr, flush=True)
+            raise RefusedError(500, _DIED) from None
 
     def _exchange(self, worker: _Worker, order: object) -> Reply:
         self._busy.add(worker)

@@ -56,6 +56,8 @@ class Column:
     values: tuple[float | None, ...]  # None for a blank cell, and for one that is not a number
     problems: tuple[tuple[int, Problem], ...] = ()  # by row index: the cells that are neither blank nor numbers
     holds_labels: bool = False  # names, such as load cases: its problems matter only if it is asked for a number
+    hidden: frozenset[int] = frozenset()  # by row index: the cells that a spreadsheet does not show
+    other_heading: Problem | None = None  # one in mid-table with a unit, which puts the rows below it in doubt
 
     @property
     def numbers(self) -> list[float]:
@@ -101,6 +103,7 @@ class ColumnValue:
     column: str
     extreme: Extreme
     row: int
+    readings: tuple[Text, ...] = ()  # what was taken, or left out, that the table's author may not expect
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,6 +15,7 @@ UNIT = Text("Unidad", "Unit")
 HELP = Text("Ayuda", "Help")
 ARTICLES = Text("Artículos", "Articles")
 SECTION = Text("Sección", "Section")
+OPTIONS = Text("Opciones", "Options")  # the hidden sheet of drop-down lists
 SECTION_KEY = "section"
 
 # A block or a list that is there, with nothing in it.

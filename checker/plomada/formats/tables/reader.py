@@ -6,30 +6,31 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from plomada.design.declaring.reading import MAX_FAULTS
 from plomada.design.declaring.shapes import MapOf
-from plomada.design.declaring.values import read_value
-from plomada.design.inputs.names import design_shape
-from plomada.design.inputs.paths import Path, format_path, parse_path, shape_at
-from plomada.files.grid import Cell, Row, Sheet
+from plomada.design.inputs.paths import Path, format_path, shape_at
+from plomada.files.cells import Cell, Row, Sheet
 from plomada.files.yaml_text import Document
 from plomada.formats.tables import headings
-from plomada.formats.tables.section import Section
-from plomada.problems import CauseError, InputError, Location, Problem
+from plomada.formats.tables.columns import ColumnTable, has_keys
+from plomada.formats.tables.leftovers import NO_KEY, Leftovers
+from plomada.formats.tables.mending import mended
+from plomada.formats.tables.recognition import is_quantity, is_wall_type
+from plomada.formats.tables.section import Section, definite
+from plomada.problems import CauseError, InputError, Location
 from plomada.text import Text
 from plomada.typed_text import excerpt, folded
 
-_NUMBER_START = re.compile(r"[-+−]?[.,]?\d")
+_UNCUT = re.compile(r"[;\t|].*\d|\d.*[;\t|]|,[-+]?\d.*,|\D,[-+]?\d")
 
-_NO_KEY = Text("este valor no tiene clave que diga qué dato es", "this value has no key to say which input it is")
-_NO_ROW = Text("indique la fila entre los corchetes: layers[1].depth", "give the row in the brackets: layers[1].depth")
-_OTHER_LIST = Text("esta columna es de otra lista: va en su propia hoja", "this column is of another list's sheet")
-_LOST_KEYS = Text(
-    "a esta hoja le falta la fila de claves (como layers[].depth); cópiela de la plantilla, o cambie el nombre de la "
-    "hoja si no es parte del diseño",
-    "this sheet lacks its row of keys (such as layers[].depth); copy it from the template, or rename the sheet if it "
-    "is no part of the design",
+_ABOVE = Text(
+    "esta fila está arriba de la fila de claves: llévela debajo", "this row is above the row of keys: move it below"
 )
+_NOT_CUT = Text(
+    "la fila entera está en una celda: separe sus valores como en las demás filas",
+    "the whole row is in one cell: separate its values as in the other rows",
+)
+_TWO_UNITS = Text("el encabezado ya da otra unidad: {unit}", "the heading already gives another unit: {unit}")
+_OTHER_LIST = Text("esta columna es de otra lista: va en su propia hoja", "this column is of another list's sheet")
 _WHICH_SECTION = Text(
     "indique a qué sección pertenece la fila, con uno de estos nombres, que no deben repetirse: {sections}",
     "say which section the row belongs to, by one of these names, which must not repeat: {sections}",
@@ -51,61 +52,50 @@ class _Column:
     unit: str
 
 
+@dataclass(frozen=True, slots=True)
+class _RowTable:
+    """A table with its keys along its top."""
+
+    columns: dict[int, _Column]
+    label: int | None  # the column that names the section
+    rows: Sequence[Row]  # of values
+
+    def cell(self, row: Row, index: int) -> Cell:
+        """A merged value is in each place that it reaches. A label that runs on over the values is in none."""
+        under = row[index].under
+        return row[index].seen if under and under.column - 1 in (index, *self.columns) else row[index]
+
+    def name(self, row: Row) -> str:
+        return "" if self.label is None else self.cell(row, self.label).shown
+
+
 def read_tables(sheets: Sequence[Sheet], file: str) -> list[Document] | None:
     """None where no sheet has a table of designs."""
     book = _Book(file)
-    lists: list[Sequence[Row]] = []
+    lists: list[tuple[Sequence[Row], Sequence[Row]]] = []
     strays: list[Sheet] = []
-    for sheet in sheets:
+    for sheet, recut in (mended(sheet, file) for sheet in sheets):
         for index, row in enumerate(sheet.rows[: headings.MAX_TITLE_ROWS]):
+            above, table = sheet.rows[:index], sheet.rows[index:]
             if headings.heads_list(row):
-                lists.append(sheet.rows[index:])
+                lists.append((above, table))
             elif headings.heads_rows(row):
-                book.add_rows(sheet.rows[index:])
-            elif headings.heads_columns(row) and _has_keys(sheet.rows[index:]):
-                book.add_columns(sheet.rows[index:])
+                book.add_rows(above, table)
+            elif headings.heads_columns(row) and has_keys(table):
+                book.add_columns(above, table)
             else:
                 continue
-            book.refuse_spilt_rows(sheet, index)
+            book.refuse_spilt_rows(sheet, index, recut)
             break
         else:
             strays.append(sheet)
     if not book.has_table:
         return None
-    for sheet in strays:
-        if sheet.rows and folded(sheet.name).rstrip("0123456789 ()") in headings.list_sheet_titles():
-            book.refuse(sheet.rows[0][0], _LOST_KEYS)
+    book.leftovers.sheets(strays)
     # Rows come before the lists that hang from them.
-    for table in sorted(lists, key=lambda rows: max(cell.text.count("[]") for cell in rows[0])):
-        book.add_list(table)
+    for above, table in sorted(lists, key=lambda own: max(cell.text.count("[]") for cell in own[1][0])):
+        book.add_list(above, table)
     return book.documents()
-
-
-def _has_keys(table: Sequence[Row]) -> bool:
-    """A table of the user's own may also have a column called "key"."""
-    column = _find(table[0], headings.KEY_WORDS) or 0
-    for row in table[1:]:
-        try:
-            if None not in (path := parse_path(row[column].text)) and shape_at(path) is not None:
-                return True
-        except CauseError:
-            continue
-    return False
-
-
-def _holds_a_design(rows: Sequence[Row], key: int, column: int) -> bool:
-    """With neither a wall type nor a number, a column is unused or holds notes."""
-    if any(_NUMBER_START.match(row[column].text) or row[column].kind != "text" for row in rows):
-        return True
-    try:
-        types = [row[column].text for row in rows if folded(row[key].text) == "type"]
-        return any(read_value(design_shape().fields["type"], text) for text in types)
-    except CauseError:
-        return False
-
-
-def _find(heading: Row, words: frozenset[str]) -> int | None:
-    return next((index for index, cell in enumerate(heading) if folded(cell.text) in words), None)
 
 
 class _Book:
@@ -113,103 +103,113 @@ class _Book:
         self.file = file
         self.has_table = False
         self.sections: list[Section] = []
-        self.problems: list[Problem] = []
+        self.leftovers = Leftovers(file)
+        self.refuse = self.leftovers.refuse
         self.row_counts: Counter[tuple[Section, Location]] = Counter()
 
-    def refuse(self, cell: Cell, cause: Text) -> None:
-        self.problems.append(cell.problem(cause, self.file))
-        if len(self.problems) > MAX_FAULTS:
-            raise InputError(*self.problems)
-
-    def refuse_spilt_rows(self, sheet: Sheet, heading: int) -> None:
+    def refuse_spilt_rows(self, sheet: Sheet, heading: int, recut: frozenset[int]) -> None:
         """Between commas, an unquoted `3,6` is two cells, and moves those after it."""
-        if sheet.delimiter == ",":
+        if sheet.delimiter == "," or recut:
             for row, length in zip(sheet.rows[heading:], sheet.lengths[heading:], strict=True):
-                if length > sheet.lengths[heading]:
+                if length > sheet.lengths[heading] and (sheet.delimiter == "," or row[0].row in recut):
                     self.refuse(row[0], _SPILT)
 
     def documents(self) -> list[Document]:
         documents = [section.finished() for section in self.sections]
-        if self.problems and not documents:
-            raise InputError(*self.problems)
+        if self.leftovers.problems and not documents:
+            raise InputError(*self.leftovers.problems)
         for document in documents[:1]:
-            document.problems[:0] = self.problems
+            document.problems[:0] = self.leftovers.problems
+        readings = self.leftovers.readings
+        for document in documents:
+            document.readings += readings
         return documents
 
-    def add_columns(self, table: Sequence[Row]) -> None:
+    def add_columns(self, above: Sequence[Row], rows: Sequence[Row]) -> None:
         self.has_table = True
-        heading, *rows = table
-        key, unit = _find(heading, headings.KEY_WORDS) or 0, _find(heading, headings.UNIT_WORDS)
-        rows = [row for row in rows if folded(row[key].text) not in headings.KEY_WORDS]  # a heading repeated below
-        sections = {
-            index: Section(self.file, cell.text, cell)
-            for index, cell in enumerate(heading)
-            if index not in (key, unit)
-            and folded(cell.text) not in headings.REMARK_WORDS
-            and _holds_a_design(rows, key, index)
-        }
-        self.sections.extend(sections.values())
-        for row in rows:
-            filled = next((row[index] for index in sections if row[index].text), None)
-            try:
-                if not row[key].text:
-                    raise CauseError(_NO_KEY)
-                location = _definite(parse_path(row[key].text))
-            except CauseError as error:
-                if filled:
-                    self.refuse(row[key] if row[key].text else filled, error.cause)
-                continue
-            for index, section in sections.items():
-                section.put(location, row[index], "" if unit is None else row[unit].text)
+        self.sections += ColumnTable(above, rows, self.leftovers).read()
 
-    def add_rows(self, table: Sequence[Row]) -> None:
+    def add_rows(self, above: Sequence[Row], rows: Sequence[Row]) -> None:
         self.has_table = True
-        columns, label, rows = self._columns(table)
-        for row in rows:
-            section = Section(self.file, "" if label is None else row[label].text, row[0])
+        table = self._table(rows)
+        types = [index for index, column in table.columns.items() if column.path == ("type",)]
+        for row in above:
+            self._above(row, table, any(is_wall_type(row[index]) for index in types))
+        for row in table.rows:
+            section = Section(self.file, table.name(row), row[0])
             self.sections.append(section)
-            for index, column in columns.items():
-                section.put(_definite(column.path), row[index], column.unit)
+            for index, column in table.columns.items():
+                section.put(definite(column.path), table.cell(row, index), column.unit)
 
-    def add_list(self, table: Sequence[Row]) -> None:
-        columns, label, rows = self._columns(table)
-        lists = {index: _list_of(column.path) for index, column in columns.items()}
+    def add_list(self, above: Sequence[Row], rows: Sequence[Row]) -> None:
+        table = self._table(rows)
+        lists = {index: _list_of(column.path) for index, column in table.columns.items()}
         own = max(lists.values(), key=lambda path: path.count(None))
-        pointers = {column.path: index for index, column in columns.items() if _points_into(column.path, own)}
-        fields = {index: column for index, column in columns.items() if index not in pointers.values()}
+        pointers = {column.path: index for index, column in table.columns.items() if _points_into(column.path, own)}
+        fields = {index: column for index, column in table.columns.items() if index not in pointers.values()}
         if strangers := [index for index in fields if lists[index] != own]:
-            self.refuse(table[0][strangers[0]], _OTHER_LIST)
+            self.refuse(rows[0][strangers[0]], _OTHER_LIST)
             return
-        for row in rows:
+        for row in above:
+            self._above(row, table, not table.name(row) or folded(table.name(row)) in self._named)
+        for row in table.rows:
             if not any(row[index].text for index in fields):
+                self._without_values(row, table)
                 continue
-            section = self._section(row[label or 0], "" if label is None else row[label].text)
-            location = section and self._row_location(section, own, row, pointers)
+            section = self._section(row[table.label or 0], table.name(row))
+            seen = tuple(table.cell(row, index) for index in range(len(row)))
+            location = section and self._row_location(section, own, seen, pointers)
             if section and location:
                 for index, column in fields.items():
-                    section.put(location + _definite(column.path[len(own) :]), row[index], column.unit)
+                    section.put(location + definite(column.path[len(own) :]), seen[index], column.unit)
 
-    def _columns(self, table: Sequence[Row]) -> tuple[dict[int, _Column], int | None, Sequence[Row]]:
-        """The columns of a table with keys along its top, the one that names the section, and its rows of values."""
+    def _above(self, row: Row, table: _RowTable, may_be_data: bool) -> None:
+        """Sorting a sheet puts its numbers above its headings."""
+        filled = [row[index] for index in table.columns if row[index].text]
+        numbers = list(filter(is_quantity, filled))
+        if may_be_data and 2 * len(numbers) >= max(len(filled), len(table.columns) / 4) > 0:
+            self.refuse(numbers[0], _ABOVE)
+        else:
+            self.leftovers.loose(row)
+
+    def _without_values(self, row: Row, table: _RowTable) -> None:
+        """A section's name on a spare row, or a title among the rows."""
+        for cell in row:
+            if not cell.text or folded(cell.shown) in self._named:
+                continue
+            if cell.column - 1 in (table.label, *table.columns) and _UNCUT.search(cell.text[:1000]):
+                self.refuse(cell, _NOT_CUT)
+            else:
+                self.leftovers.loose([cell])
+
+    def _table(self, table: Sequence[Row]) -> _RowTable:
         heading, *rows = table
-        label = _find(heading, headings.SECTION_WORDS)
+        label = headings.column_of(heading, headings.SECTION_WORDS)
         has_units = bool(rows) and folded(rows[0][label or 0].text) in headings.UNIT_WORDS
         units = rows.pop(0) if has_units else None
         columns = {}
         for index, cell in enumerate(heading):
-            filled = next((row[index] for row in rows if row[index].text), None)
-            if index == label or folded(cell.text) in headings.REMARK_WORDS:
+            values = [row[index] for row in rows if row[index].text]
+            if index == label or headings.is_remark(cell.text):
                 continue
+            stated = units[index] if units and index != (label or 0) else None
             try:
                 if not cell.text:
-                    raise CauseError(_NO_KEY)
+                    raise CauseError(NO_KEY)
                 path, unit = headings.key_and_unit(cell.text)
             except CauseError as error:
-                if filled:
-                    self.refuse(cell if cell.text else filled, error.cause)
+                if values:
+                    self.refuse(cell if cell.text else values[0], error.cause)
+                self.leftovers.loose([stated] if stated else [])
                 continue
-            columns[index] = _Column(path, unit or (units[index].text if units and index != (label or 0) else ""))
-        return columns, label, rows
+            if stated:
+                self.leftovers.unit(stated, shape_at(path), values)
+                if unit and stated.text and folded(stated.text) != folded(unit):
+                    self.refuse(stated, _TWO_UNITS.format(unit=excerpt(unit)))
+                is_spread = stated.under and stated.under.column - 1 != (label or 0)
+                unit = unit or (stated.seen if is_spread else stated).text
+            columns[index] = _Column(path, unit)
+        return _RowTable(columns, label, rows)
 
     @cached_property
     def _named(self) -> dict[str, list[Section]]:
@@ -255,12 +255,6 @@ class _Book:
                 self.row_counts[section, location] += 1
             location += (step,)
         return location
-
-
-def _definite(path: Path) -> Location:
-    if None in path:
-        raise CauseError(_NO_ROW)
-    return tuple(step for step in path if step is not None)
 
 
 def _list_of(path: Path) -> Path:

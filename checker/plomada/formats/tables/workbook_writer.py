@@ -29,7 +29,6 @@ _PROMPT_LENGTH = 255  # Excel's limits
 _PROMPT_TITLE_LENGTH = 32
 
 _MAIN = Text("Diseño", "Design")
-_OPTIONS = Text("Opciones", "Options")
 _TITLE = Text("Plomada · Datos del muro", "Plomada · Wall inputs")
 _MAIN_ADVICE = Text(
     "Use una columna por sección transversal; copie una para agregar otra. Un número sin unidad toma la de la columna "
@@ -85,7 +84,7 @@ class _Book:
         self.options: dict[tuple[str, ...], str] = {}  # each drop-down list, and its range on the hidden sheet
 
     def content(self) -> bytes:
-        sheet = self.workbook.create_sheet(_OPTIONS(self.language))
+        sheet = self.workbook.create_sheet(tables.OPTIONS(self.language))
         sheet.sheet_state = "hidden"
         for column, options in enumerate(self.options, 1):
             for row, option in enumerate(options, 1):
@@ -207,7 +206,7 @@ class _Book:
         rule = _validation(cells)
         if options := tuple(self.guide.options(path)):
             column = len(self.options) + 1
-            source = f"'{_OPTIONS(self.language)}'!{_range(1, column, len(options), column)}"
+            source = f"'{tables.OPTIONS(self.language)}'!{_range(1, column, len(options), column)}"
             rule.type, rule.formula1 = "list", self.options.setdefault(options, source)
             # Only a warning: other spellings are read too.
             rule.errorStyle, rule.error = "warning", _NOT_LISTED(self.language)
