@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import plomada
-from plomada.engine.catalog import Catalog, built_in
 from plomada.api.reading import design_files
+from plomada.engine.catalog import Catalog, built_in
 from support import command, command_json, fixture_tree
 
 SKIPPED = ["old.xlsb", "forces.csv"]

@@ -31,6 +31,7 @@ def through(format, trees, language="es", needed=None):
 def assert_survives(format, originals, *, same_text=True, needed=None):
     copies = through(format, [original.written for original in originals], needed=needed)
     assert [copy.design for copy in copies] == [original.design for original in originals]
+    assert [len(copy.readings) for copy in copies] == [len(original.readings) for original in originals]
     if same_text:
         assert [copy.written for copy in copies] == [original.written for original in originals]
 
