@@ -21,11 +21,6 @@ EXCEPTIONS = {
         {"11.5.2/displacement", "11.6.2.3/overall-stability", "11.6.2.3/seismic-overall-stability"}
         | {"11.5.4.1/bearing", "11.6.3.2/bearing"},
     ),
-    # No sourced method estimates how far an embedded wall without anchors moves.
-    "cirsoc-804/soldier-piles-drawing-pass": (
-        {"results": {"displacement": "24 mm", "settlement": "12 mm"}},
-        {"11.5.2/displacement", "11.5.2/settlement"},
-    ),
     # What a steel sheet pile resists comes from its catalogue.
     "usac-1997/anchored-sheet-pile-pass": ({}, {"6/bending"}),
     "usac-1997/sheet-pile-pass": ({}, {"6/bending"}),

@@ -145,3 +145,42 @@ def test_a_stepped_gravity_wall_is_checked_at_its_thin_top():
     report = checked(tree)
     assert statuses(report, "11.6.4/moment") == ["pass"]
     assert statuses(report, "11.6.4/upper-moment") == ["pass", "fail"]
+
+
+def sway(tree):
+    (found,) = [f for f in checked(tree).findings if f.rule.id.endswith(("/displacement", "/displacement-limit"))]
+    return found
+
+
+def bored_piles():
+    tree = fixture_tree("cirsoc-804/soldier-piles-drawing-pass")
+    sand = {"kind": "granular", "unit_weight": "18 kN/m3", "friction_angle": "30 deg", "spt_blows": "20"}
+    tree |= {"soils": {"retained": sand, "foundation": sand}, "loads": {}, "site": {"firm_in_front": "true"}}
+    tree["geometry"] = {"height": "5 m", "embedment": "8 m"}
+    tree["vertical_elements"] |= {"kind": "tangent_piles", "spacing": "0.8 m"}
+    return tree
+
+
+def test_a_cantilever_sways_as_a_cracked_beam_fixed_at_a_quarter_of_its_embedment():
+    """A sum over fibres gives 154.9 MN·m² a pile, and the sway is 6 kPa/m × (7 m)⁵ / 30 EI."""
+    found = sway(bored_piles())
+    assert (found.status, found.evidence) == ("pass", "computed")
+    assert found.actual.data == pytest.approx(0.01736, rel=0.003)
+
+
+def test_no_typed_displacement_saves_a_cantilever_that_is_far_too_slender():
+    tree = bored_piles() | {"results": {"displacement": "10 mm"}}
+    tree["vertical_elements"] |= {"width": "0.4 m", "spacing": "0.4 m", "bars": "8 Ø20"}
+    assert sway(tree).status == "error"
+
+
+def test_a_steel_sheet_pile_sways_by_its_inertia():
+    tree = fixture_tree("usac-1997/sheet-pile-pass")
+    tree["service"]["allowable_displacement"] = "25 mm"
+    for soil in tree["soils"].values():
+        soil["spt_blows"] = "20"
+    assert sway(tree).status == "not_applicable"
+    tree["vertical_elements"]["inertia"] = "500 cm4/m"
+    assert sway(tree).status == "fail"
+    tree["vertical_elements"]["inertia"] = "50000 cm4/m"
+    assert sway(tree).status == "pass"

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from plomada.mechanics.diagrams import Band, added_up
 from plomada.mechanics.exposed import exposed
-from plomada.units.kinds import Length, LineForce, LineMoment
+from plomada.units.kinds import Length, LineForce, LineMoment, LineStiffness
 
 _DEPTH_TOLERANCE = 1e-12
 _MOST_ITERATIONS = 100
+_GAUSS = ((-(0.6**0.5), 5 / 9), (0.0, 8 / 9), (0.6**0.5, 5 / 9))  # exact up to the fifth degree
 
 
 class Support(NamedTuple):
@@ -176,3 +177,18 @@ def beam_extremes(beam: Beam, top: Length, bottom: Length) -> Extremes:
     ] or [beam_section(beam, bottom)]
     by_moment, by_shear = (sorted(sections, key=attrgetter(force)) for force in ("moment", "shear"))
     return Extremes(by_moment[-1], by_moment[0], by_shear[-1], by_shear[0])
+
+
+@exposed(
+    "Flecha del coronamiento de un voladizo empotrado a esa profundidad",
+    "Sway of the top of a cantilever fixed at that depth",
+)
+def cantilever_sway(diagram: Sequence[Band], fixity: Length, stiffness: LineStiffness) -> Length:
+    """The moment of the diagram of curvature about the top."""
+    total = 0.0
+    for piece in _pieces(diagram, (), fixity):
+        half = (piece.band.bottom - piece.band.top) / 2
+        for place, weight in _GAUSS if half > 0 else ():
+            depth = piece.band.top + half * (1 + place)
+            total += weight * half * piece.moment(depth) * depth
+    return total / stiffness

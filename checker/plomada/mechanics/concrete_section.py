@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from plomada.mechanics.exposed import exposed
 from plomada.units.kinds import (
+    Inertia,
     Length,
     LineForce,
     LineMoment,
@@ -90,6 +91,13 @@ class RoundStrength(NamedTuple):
     nominal_moment: Moment
 
 
+class CrackedSection(NamedTuple):
+    """Referred to the steel, whose greatest stress is the moment over `modulus`."""
+
+    inertia: Inertia
+    modulus: SectionModulus
+
+
 @exposed("Resistencia a flexión con esa compresión", "Flexural strength under that compression")
 def compressed_strip(
     layers: Sequence[SteelLayer], thickness: Length, factored_load: LineForce, laws: StressLaws, curve: FactorCurve
@@ -135,6 +143,25 @@ def round_section(
         return RoundStrength(axis, laws.crushing_strain * (outermost - axis) / axis, resultants(axis)[1])
 
     return min(turned(0), turned(1), key=lambda strength: strength.nominal_moment)
+
+
+@exposed("Sección circular fisurada, referida al acero", "Cracked round section, referred to the steel")
+def cracked_round(diameter: Length, ring: Length, steel: SteelArea, modular_ratio: float) -> CrackedSection:
+    """Elastic, with all the steel as a thin tube of diameter `ring`."""
+    radius = diameter / 2
+
+    def concrete(axis: float) -> tuple[float, float]:
+        """The first and second moments of the compressed segment about the neutral axis."""
+        offset = radius - axis
+        half_angle = math.acos(offset / radius)
+        area = radius**2 * (half_angle - math.sin(2 * half_angle) / 2)
+        first = 2 / 3 * (radius * math.sin(half_angle)) ** 3
+        second = radius**4 * (half_angle - math.sin(4 * half_angle) / 4) / 4
+        return first - area * offset, second - 2 * offset * first + area * offset**2
+
+    axis = _root(lambda axis: concrete(axis)[0] / modular_ratio - steel * (radius - axis), radius)
+    inertia = concrete(axis)[1] / modular_ratio + steel * (ring**2 / 8 + (radius - axis) ** 2)
+    return CrackedSection(inertia, inertia / (radius + ring / 2 - axis))
 
 
 @exposed("Módulo resistente de la sección T, en el borde del alma", "Modulus of the T-section, at the tip of its web")

@@ -2,6 +2,10 @@
 clause: "11.5.2"
 
 quantities:
+  pile_service_sways:
+    title: {es: Flechas bajo las cargas de servicio, en: Sways under the service loads}
+    symbol: δ_f
+    is: "[pile_sway_under(pile_driving, pile_grade) for case in pile_service]"
   service_contacts:
     title: {es: Presiones de servicio bajo la base, en: Service pressures under the base}
     cases:

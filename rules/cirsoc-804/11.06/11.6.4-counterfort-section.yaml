@@ -55,6 +55,28 @@ quantities:
     symbol: S
     unit: m3
     is: tee_modulus(b_w, h, b_f, min(t_f, h))
+  rigid_counterfort_lean:
+    title: {es: Inclinación de la cara del contrafuerte respecto de la vertical, en: Lean of the counterfort's face from the vertical}
+    symbol: θ_c
+    is: atan((B - crest_back) / (H - geometry.base_thickness))
+  rigid_counterfort_bar_spacing:
+    title: {es: Separación de las barras en el alma, en: Spacing of the bars across the web}
+    symbol: s
+    unit: mm
+    is: b_w / sum(steel_area(bars) / bar_area(bars) for bars in rebar.counterfort.main)
+    ruling: {es: Se toman todas en una sola capa., en: They are all taken to lie in one layer.}
+  rigid_counterfort_steel_stress:
+    title: {es: Tensión del acero en la sección fisurada, en: Stress of the steel in the cracked section}
+    symbol: f_ss
+    unit: MPa
+    takes: {M_s: kN*m}
+    is: M_s / (A_s * cracked_arm(A_s / b_w, d, modular_ratio(f_c)))
+    ruling: {es: El brazo de palanca es el del alma sola., en: The lever arm is that of the web alone.}
+  rigid_counterfort_stress_limit:
+    title: {es: Tensión admisible del acero, en: Allowable stress of the steel}
+    symbol: f_max
+    unit: MPa
+    is: concrete_service_limit(rigid_counterfort_bar_spacing, h, rebar.counterfort.cover_to_centre, f_y)
 
 let:
   has_bars:
@@ -125,7 +147,7 @@ let:
     is: B - stem_foot.left
   h:
     title: {es: "Altura de la sección, normal a la cara inclinada", en: "Depth of the section, square to the sloping face"}
-    is: h_foot * cos(atan((B - crest_back) / (H - geometry.base_thickness)))
+    is: h_foot * cos(rigid_counterfort_lean)
   d:
     title: {es: Altura útil, en: Effective depth}
     cases:
@@ -183,3 +205,6 @@ examples:
   - {given: {t_f: 60 mm}, values: {rigid_counterfort_M_r: 3631 kN*m}}  # the web alone: a = 197.6 mm
   - {given: {rebar: null}, values: {rigid_counterfort_M_r: missing}}
   - {given: {h: 10 cm}, values: {rigid_counterfort_M_r: error}}
+  # ρn = 0.03404, k = 0.2291 and jd = 2309 mm; with 300 mm to the bars, 122600 / (1.1863 × (57.14 + 600)).
+  - values: {rigid_counterfort_steel_stress(2000 kN*m): 216.5 MPa, rigid_counterfort_bar_spacing: 57.14 mm, rigid_counterfort_stress_limit: 252 MPa}
+  - {given: {rebar: {counterfort: {cover_to_centre: 30 cm}}}, values: {rigid_counterfort_stress_limit: 157.3 MPa}}

@@ -25,6 +25,13 @@ let:
     unit: kN/m
     takes: {legs: like rebar.counterfort.stirrups}
     is: concrete_phi_tension * 2 * steel_per_metre(legs) * bar_yield(legs)
+  r:
+    title: {es: Recubrimiento libre, en: Clear cover}
+    unit: mm
+    is: rebar.counterfort.cover_to_centre - d_b / 2
+  d_b:
+    title: {es: Mayor diámetro de las barras de la cara inclinada, en: Greatest diameter of the bars of the sloping face}
+    is: max(bar_diameter(bars) for bars in rebar.counterfort.main)
   has_ties:
     title: {es: Se calcula la unión de las losas con el contrafuerte, en: The joint of the slabs to the counterfort is calculated}
     is: >-
@@ -136,3 +143,136 @@ rules:
       - {given: {rebar: {counterfort: {stirrups: {spacing: 40 cm}}}}, expect: fail, utilization: 1.571}
       - {given: {rebar: {counterfort: {hangers: {spacing: 40 cm}}}}, expect: fail}
       - {given: {seismic: {kh: null, zone: 2}}, expect: not_applicable}
+  - name: counterfort-crack-control
+    title: {es: Control de la fisuración del contrafuerte, en: Control of cracking in a counterfort}
+    applies: rigid_counterfort_is_calculated
+    otherwise: *undetailed
+    combinations: rigid_service
+    let:
+      M_s:
+        title: {es: Momento de servicio, en: Service moment}
+        unit: kN*m
+        is: rigid_M_stem * b_c
+    require: >-
+      rigid_counterfort_steel_stress(M_s) <= rigid_counterfort_stress_limit
+      or M_s / rigid_counterfort_modulus <= concrete_uncracked_limit(materials.concrete.strength)
+    unit: MPa
+    advice: {es: Ponga más barras en la cara inclinada., en: Add bars to the sloping face.}
+    given:
+      resistances: null
+      materials: {concrete: H-25}
+      rigid_M_stem: 840 kN*m/m
+      rigid_counterfort_modulus: 0.5 m3
+      rigid_counterfort_stress_limit: 252 MPa
+    examples:  # 2772 kN·m on 1.1 m³ is 0.8 × 3.15 MPa
+      - {given: {rigid_counterfort_steel_stress: 252 MPa}, expect: pass, utilization: 1}
+      - {given: {rigid_counterfort_steel_stress: 315 MPa}, expect: fail, utilization: 1.25}
+      - {given: {rigid_counterfort_steel_stress: 315 MPa, rigid_counterfort_modulus: 1.1 m3}, expect: pass, utilization: 1}
+      - &typed {given: {rigid_counterfort_is_calculated: false}, expect: not_applicable}
+  - name: counterfort-cover
+    title: {es: Recubrimiento mínimo del contrafuerte, en: Least cover of a counterfort}
+    applies: rigid_counterfort_is_calculated
+    otherwise: *undetailed
+    require: r >= least_cover(d_b, false)
+    advice: &cover {es: Aumente el recubrimiento., en: Increase the cover.}
+    given: &covered {resistances: null, rebar: {counterfort: {cover_to_centre: 50 mm, main: [2 Ø20, 2 Ø12]}}}
+    examples:
+      - {expect: pass, utilization: 1}
+      - {given: {rebar: {counterfort: {cover_to_centre: 42 mm}}}, expect: fail, utilization: 1.25}
+      - *typed
+  - name: counterfort-bridge-cover
+    title: {es: Recubrimiento del contrafuerte propio de un puente, en: Cover of a counterfort proper to a bridge}
+    level: should
+    applies: rigid_counterfort_is_calculated
+    otherwise: *undetailed
+    require: r >= concrete_cover(false)
+    advice: *cover
+    given: *covered
+    examples:
+      - {expect: warning, utilization: 1.25}
+      - {given: {rebar: {counterfort: {cover_to_centre: 60 mm}}}, expect: pass, utilization: 1}
+      - *typed
+  - name: counterfort-anchorage
+    title: {es: Anclaje en la base de las barras de la cara inclinada, en: Anchorage in the base of the bars of the sloping face}
+    applies: rigid_counterfort_is_calculated and all(bar_yield(bars) > plain_bar_yield for bars in rebar.counterfort.main)
+    otherwise: &unribbed {es: No se declaran barras conformadas en el contrafuerte., en: No ribbed bars are declared in the counterfort.}
+    let:
+      l_a:
+        title: {es: Longitud de anclaje disponible, en: Anchorage length available}
+        unit: mm
+        is: >-
+          min([rigid_room_in_base / cos(rigid_counterfort_lean)]
+              + ([rebar.counterfort.anchorage] if given(rebar.counterfort.anchorage) else []))
+      l_req:
+        title: {es: Longitud de anclaje necesaria, en: Anchorage length needed}
+        unit: mm
+        cases:
+          - when: given(rebar.counterfort.anchorage) and not rebar.counterfort.hooked
+            is: >-
+              max(development_length(bar_diameter(bars), bar_yield(bars), rigid_counterfort_bar_spacing,
+                                     rebar.counterfort.cover_to_centre, materials.concrete.strength, false)
+                  for bars in rebar.counterfort.main)
+          - is: max(hooked_anchorage(bar_diameter(bars), materials.concrete.strength, bar_yield(bars)) for bars in rebar.counterfort.main)
+    require: l_a >= l_req
+    advice: &anchor
+      es: Termine las barras en gancho, use barras más delgadas o engrose la base.
+      en: Hook the bars, use thinner ones, or thicken the base.
+    given: &anchored
+      resistances: null
+      materials: {concrete: H-25, steel: ADN 420}
+      rebar: {counterfort: {cover_to_centre: 10 cm, main: [2 Ø20, 2 Ø12], hangers: Ø20 c/20 cm}}
+      rigid_counterfort_lean: 60 deg
+      rigid_room_in_base: 500 mm
+    examples:  # a hook takes 282.2 mm and a straight bar 988.2 mm
+      - {expect: pass, utilization: 0.2822}
+      - {given: {rigid_room_in_base: 100 mm}, expect: fail, utilization: 1.411}
+      - {given: {rebar: {counterfort: {anchorage: 2 m}}}, expect: pass, utilization: 0.9882}
+      - {given: {rebar: {counterfort: {anchorage: 282.24 mm, hooked: true}}}, expect: pass, utilization: 1}
+      - &smooth {given: {materials: {steel: AL 220}}, expect: not_applicable}
+      - *typed
+  - name: hanger-anchorage
+    title: {es: Anclaje en el talón de las barras verticales del contrafuerte, en: Anchorage in the heel of the counterfort's vertical bars}
+    applies: rigid_counterfort_is_calculated and has_ties and bar_yield(rebar.counterfort.hangers) > plain_bar_yield
+    otherwise: *unribbed
+    require: >-
+      rigid_room_in_base
+      >= hooked_anchorage(bar_diameter(rebar.counterfort.hangers), materials.concrete.strength, bar_yield(rebar.counterfort.hangers))
+    advice: *anchor
+    given: *anchored
+    examples:
+      - {given: {rigid_room_in_base: 282.24 mm}, expect: pass, utilization: 1}
+      - {given: {rigid_room_in_base: 200 mm}, expect: fail, utilization: 1.411}
+      - {given: {has_ties: false}, expect: not_applicable}
+      - *smooth
+      - *typed
+  - name: stem-vertical-bending
+    title: {es: Flexión vertical del fuste entre contrafuertes, en: Vertical bending of the stem between counterforts}
+    level: should
+    applies: first(member_is_detailed and (given(rebar.stem.secondary.spacing) or not member_is_submitted) for rigid_member in rigid_members)
+    otherwise: {es: El fuste no se calcula con sus barras., en: The stem is not calculated from its bars.}
+    combinations: rigid_strength
+    let:
+      M_v:
+        title: {es: Momento vertical mayorado en el arranque, en: Factored vertical moment at the foot}
+        unit: kN*m/m
+        is: min(slab_foot_ratio / slab_support_ratio * rigid_M_u("stem"), rigid_M_stem)
+      M_r:
+        title: {es: Resistencia minorada de las barras verticales del trasdós, en: Factored resistance of the vertical bars at the back}
+        unit: kN*m/m
+        is: >-
+          concrete_M_r(steel_per_metre(rebar.stem.secondary), first(member_d for rigid_member in rigid_members),
+                       materials.concrete.strength, bar_yield(rebar.stem.secondary))
+    require: M_v <= M_r
+    advice: {es: Ponga más acero vertical en el trasdós del fuste., en: Add vertical steel at the back of the stem.}
+    given:
+      materials: {concrete: H-25, steel: ADN 420}
+      rebar: {stem: {cover_to_centre: 56 mm, main: Ø16 c/15 cm, secondary: Ø12 c/15 cm}}
+      rigid_M_u: 80 kN*m/m
+      rigid_M_stem: 500 kN*m/m
+    examples:  # 72 against 0.9 × 316.7 × (244 − 7.45) = 67.42 kN·m/m
+      - {expect: warning, utilization: 1.068}
+      - {given: {rigid_M_stem: 60 kN*m/m, M_r: 60 kN*m/m}, expect: pass, utilization: 1}
+      - {given: {rebar: {stem: {secondary: null}}}, expect: missing}
+      - {given: {rebar: {stem: {secondary: null}}, member_is_submitted: true}, expect: not_applicable}
+      - {given: {member_is_submitted: true}, expect: warning}
+      - {given: {member_is_detailed: false}, expect: not_applicable}

@@ -25,6 +25,11 @@ let:
     is: member_share * member_h^2 / 6
 
 quantities:
+  rigid_room_in_base:
+    title: {es: Lugar para anclar barras en la base, en: Room to anchor bars in the base}
+    symbol: l_b
+    unit: mm
+    is: geometry.base_thickness - concrete_cover(on_earth)
   concrete_widest_main:
     title: {es: Separación máxima de las barras principales, en: Greatest spacing of the main bars}
     symbol: s_max
@@ -138,8 +143,7 @@ rules:
       s_min:
         title: {es: Separación mínima entre ejes, en: "Least spacing, centre to centre"}
         unit: mm
-        is: d_b + max(25 mm, d_b, 4 / 3 * concrete_aggregate)
-        borrowed: {es: "CIRSOC 201-25, 25.2.1", en: "CIRSOC 201-25, 25.2.1"}
+        is: closest_bars(d_b)
     require: member_bars.main.spacing <= concrete_widest_main(member_h) and member_bars.main.spacing >= s_min
     unit: mm
     advice: {es: Cambie el diámetro de las barras para corregir su separación., en: Change the size of the bars to correct their spacing.}
@@ -160,10 +164,7 @@ rules:
       r_min:
         title: {es: Recubrimiento mínimo, en: Least cover}
         unit: mm
-        cases:
-          - {when: member_is_borne and not materials.concrete.precast_base, is: 55 mm}
-          - is: 40 mm if d_b > 16 mm else 35 mm
-        borrowed: {es: "CIRSOC 201-25, 20.5.1.3", en: "CIRSOC 201-25, 20.5.1.3"}
+        is: least_cover(d_b, member_is_borne and not materials.concrete.precast_base)
     require: r >= r_min
     advice: &cover {es: Aumente el recubrimiento., en: Increase the cover.}
     examples:
@@ -195,7 +196,7 @@ rules:
   - name: anchorage
     title: {es: Anclaje de las barras principales, en: Anchorage of the main bars}
     for_each: rigid_member
-    applies: member_is_detailed and member_f_y > 220 MPa and (given(member_bars.anchorage) or not member_spans)
+    applies: member_is_detailed and member_f_y > plain_bar_yield and (given(member_bars.anchorage) or not member_spans)
     otherwise:
       es: No se declaran barras conformadas que se anclen en el arranque del elemento.
       en: No ribbed bars are declared that are anchored at the root of the member.
@@ -206,7 +207,7 @@ rules:
         unit: mm
         cases:
           - when: member_part == "stem"
-            is: geometry.base_thickness - concrete_cover(on_earth)
+            is: rigid_room_in_base
           - is: B - member_length - concrete_cover(false)
       l_a:
         title: {es: Longitud de anclaje disponible, en: Anchorage length available}

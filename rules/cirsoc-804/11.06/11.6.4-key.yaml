@@ -33,6 +33,13 @@ let:
   A_s:
     title: {es: Armadura del diente, en: Steel of the key}
     is: steel_per_metre(rebar.key.main)
+  d_b:
+    title: {es: Diámetro de las barras, en: Diameter of the bars}
+    is: bar_diameter(rebar.key.main)
+  r:
+    title: {es: Recubrimiento libre, en: Clear cover}
+    unit: mm
+    is: rebar.key.cover_to_centre - d_b / 2
   h_plain:
     title: {es: Espesor útil, en: Useful thickness}
     symbol: h
@@ -109,3 +116,99 @@ rules:
       - {given: {rebar: *bars, V_r: 100 kN/m}, expect: fail, utilization: 1.2}
       - {given: {type: pier, seismic_checked: false}, expect: fail}
       - {given: {seismic: {kh: null, zone: 2}}, expect: not_applicable}
+  - name: key-least-steel
+    title: {es: Armadura mínima del diente, en: Least steel of the key}
+    applies: given(rebar.key.main)
+    otherwise: &plain {es: El diente es de hormigón simple., en: The key is of plain concrete.}
+    combinations: rigid_strength
+    require: M_r >= concrete_least_moment(M_u, geometry.key.width^2 / 6, materials.concrete.strength)
+    advice: &more {es: Ponga más acero en el diente., en: Add steel to the key.}
+    given: {rebar: *bars}
+    examples:  # 1.33 × 65, and 0.75 × 1.6 × 3150 × 0.25 / 6 = 157.5 kN·m/m
+      - {expect: fail, utilization: 1.1578}
+      - {given: {M_u: 150 kN*m/m, M_r: 157.5 kN*m/m}, expect: pass, utilization: 1}
+      - &unreinforced {given: {rebar: null}, expect: not_applicable}
+  - name: key-crack-control
+    title: {es: Control de la fisuración del diente, en: Control of cracking in the key}
+    applies: given(rebar.key.main)
+    otherwise: *plain
+    combinations: rigid_service
+    let:
+      f_ss:
+        title: {es: Tensión del acero en servicio, en: Stress of the steel in service}
+        unit: MPa
+        is: M_u / (A_s * cracked_arm(A_s, d, modular_ratio(materials.concrete.strength)))
+    require: >-
+      f_ss <= concrete_service_limit(rebar.key.main.spacing, geometry.key.width, rebar.key.cover_to_centre, bar_yield(rebar.key.main))
+      or 6 * M_u / geometry.key.width^2 <= concrete_uncracked_limit(materials.concrete.strength)
+    unit: MPa
+    advice: *more
+    given: {rebar: *bars}
+    examples:  # jd = 381.9 mm; the spacing allows 122600 / (1.357 × 400) = 225.8 MPa
+      - {given: {M_u: 105 kN*m/m}, expect: pass, utilization: 1, values: {f_ss: 549.9 MPa}}
+      - {given: {M_u: 300 kN*m/m, f_ss: 250 MPa}, expect: fail, utilization: 1.107}
+      - {given: {M_u: 300 kN*m/m, f_ss: 252 MPa, concrete_service_limit: 252 MPa}, expect: pass, utilization: 1}
+      - *unreinforced
+  - name: key-cover
+    title: {es: Recubrimiento mínimo del diente, en: Least cover of the key}
+    applies: given(rebar.key.main)
+    otherwise: *plain
+    require: r >= least_cover(d_b, not materials.concrete.precast_base)
+    advice: &cover {es: Aumente el recubrimiento., en: Increase the cover.}
+    given: &covered {rebar: {key: {cover_to_centre: 60 mm, main: Ø20 c/20 cm}}}
+    examples:
+      - {expect: fail, utilization: 1.1}
+      - {given: {rebar: {key: {cover_to_centre: 65 mm}}}, expect: pass, utilization: 1}
+      - {given: {materials: {concrete: {precast_base: true}}}, expect: pass, utilization: 0.8}
+      - *unreinforced
+  - name: key-bridge-cover
+    title: {es: Recubrimiento del diente propio de un puente, en: Cover of the key proper to a bridge}
+    level: should
+    applies: given(rebar.key.main)
+    otherwise: *plain
+    require: r >= concrete_cover(not materials.concrete.precast_base)
+    advice: *cover
+    given: *covered
+    examples:
+      - {expect: warning, utilization: 1.5}
+      - {given: {materials: {concrete: {precast_base: true}}}, expect: pass, utilization: 1}
+      - *unreinforced
+  - name: key-anchorage
+    title: {es: Anclaje de las barras del diente, en: Anchorage of the key's bars}
+    applies: given(rebar.key.main) and bar_yield(rebar.key.main) > plain_bar_yield
+    otherwise: {es: El diente no tiene barras conformadas., en: The key has no ribbed bars.}
+    let:
+      l_a:
+        title: {es: Longitud de anclaje disponible, en: Anchorage length available}
+        unit: mm
+        cases:
+          - {when: not given(rebar.key.anchorage), is: room}
+          - when: stem_foot.left < geometry.key.offset + rebar.key.cover_to_centre < stem_foot.right
+            is: rebar.key.anchorage
+            ruling: {es: "Bajo el fuste, las barras pueden subir por él.", en: "Under the stem, the bars may run up into it."}
+          - is: min(rebar.key.anchorage, room)
+      room:
+        title: {es: Lugar para anclar las barras, en: Room to anchor the bars}
+        symbol: l_max
+        unit: mm
+        is: geometry.base_thickness - concrete_cover(false)
+      l_req:
+        title: {es: Longitud de anclaje necesaria, en: Anchorage length needed}
+        unit: mm
+        cases:
+          - when: given(rebar.key.anchorage) and not rebar.key.hooked
+            is: straight_anchorage(rebar.key.main, rebar.key.cover_to_centre, materials.concrete.strength, false)
+          - is: hooked_anchorage(d_b, materials.concrete.strength, bar_yield(rebar.key.main))
+    require: l_a >= l_req
+    advice:
+      es: Alargue el anclaje, termine las barras en gancho o use barras más delgadas.
+      en: Lengthen the anchorage, hook the bars, or use thinner ones.
+    given: {<<: *covered, geometry: {base_thickness: 0.55 m, key: {offset: 1 m}}, stem_foot: {left: 1 m, right: 1.5 m}}
+    examples:  # a hook takes 282.2 mm and a straight bar 988.2 mm
+      - {expect: pass, utilization: 0.5645}
+      - {given: {rebar: {key: {anchorage: 1 m}}}, expect: pass, utilization: 0.9882}
+      - {given: {rebar: {key: {anchorage: 1 m}}, stem_foot: {left: 1.06 m}}, expect: fail, utilization: 1.976}
+      - {given: {rebar: {key: {anchorage: 1 m}}, stem_foot: {right: 1.06 m}}, expect: fail}
+      - {given: {rebar: {key: {anchorage: 282.24 mm, hooked: true}}, stem_foot: {left: 1.2 m}}, expect: pass, utilization: 1}
+      - {given: {materials: {steel: AL 220}}, expect: not_applicable}
+      - *unreinforced

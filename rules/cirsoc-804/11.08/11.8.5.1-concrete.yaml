@@ -71,6 +71,18 @@ let:
     cases:
       - {when: pile_by_unit, is: vertical_elements.bars.count * bar_area(vertical_elements.bars) / (2 * vertical_elements.spacing)}
       - is: steel_per_metre(vertical_elements.bars)
+  r:
+    title: {es: Recubrimiento libre, en: Clear cover}
+    unit: mm
+    is: vertical_elements.cover_to_centre - bar_diameter(vertical_elements.bars) / 2
+  s:
+    title: {es: Separación de las barras, en: Spacing of the bars}
+    unit: mm
+    is: pi * ring / vertical_elements.bars.count if pile_by_unit else vertical_elements.bars.spacing
+  S:
+    title: {es: Módulo resistente de la sección bruta, en: Modulus of the gross section}
+    unit: m3/m
+    is: A_g * pile_thickness / (8 if pile_by_unit else 6)
   ring:
     title: {es: Diámetro del círculo de las barras, en: Diameter of the circle of the bars}
     symbol: D_r
@@ -140,11 +152,6 @@ rules:
     applies: given(vertical_elements.bars)
     otherwise: &no_bars {es: No se declaran las barras de los elementos verticales., en: The bars of the vertical elements are not declared.}
     combinations: pile_strength
-    let:
-      S:
-        title: {es: Módulo resistente de la sección bruta, en: Modulus of the gross section}
-        unit: m3/m
-        is: A_g * pile_thickness / (8 if pile_by_unit else 6)
     require: pile_phi_flexure * pile_own_moment >= concrete_least_moment(pile_moment, S, f_c)
     advice: {es: Aumente la armadura longitudinal., en: Add longitudinal steel.}
     examples:  # 0.75 × 1.6 × 3150 × π × 0.6³ / 32 / 2 = 40.08 kN·m/m
@@ -157,20 +164,81 @@ rules:
     level: should
     applies: given(vertical_elements.bars)
     otherwise: *no_bars
-    require: vertical_elements.cover_to_centre - bar_diameter(vertical_elements.bars) / 2 >= concrete_cover(vertical_elements.kind != "sheet_pile")
+    require: r >= concrete_cover(vertical_elements.kind != "sheet_pile")
     advice: {es: Aumente el recubrimiento., en: Increase the cover.}
     examples:
       - {given: {vertical_elements: {cover_to_centre: 87.5 mm}}, expect: pass, utilization: 1}
       - {given: {vertical_elements: {cover_to_centre: 62.5 mm}}, expect: warning, utilization: 1.5}
       - {given: {vertical_elements: {kind: sheet_pile, cover_to_centre: 62.5 mm}}, expect: pass, utilization: 1}
       - {given: {vertical_elements: {bars: null}}, expect: not_applicable}
+  - name: pile-least-cover
+    title: {es: Recubrimiento mínimo de los elementos verticales, en: Least cover of the vertical elements}
+    applies: given(vertical_elements.bars)
+    otherwise: *no_bars
+    require: r >= least_cover(bar_diameter(vertical_elements.bars), vertical_elements.kind != "sheet_pile")
+    advice: {es: Aumente el recubrimiento., en: Increase the cover.}
+    examples:
+      - {given: {vertical_elements: {cover_to_centre: 62.5 mm}}, expect: fail, utilization: 1.1}
+      - {given: {vertical_elements: {kind: sheet_pile, cover_to_centre: 52.5 mm}}, expect: pass, utilization: 1}
+      - {given: {vertical_elements: {bars: null}}, expect: not_applicable}
+  - name: pile-bar-spacing
+    title: {es: Separación de las barras de los elementos verticales, en: Spacing of the bars of the vertical elements}
+    applies: given(vertical_elements.bars)
+    otherwise: *no_bars
+    require: s <= concrete_widest_main(pile_thickness) and s >= closest_bars(bar_diameter(vertical_elements.bars))
+    advice: {es: Cambie el diámetro de las barras para corregir su separación., en: Change the size of the bars to correct their spacing.}
+    examples:  # π × 420 / 30 = 43.98 mm
+      - {given: {vertical_elements: {bars: 30 Ø25}}, expect: fail, utilization: 1.1444}
+      - {given: {vertical_elements: {kind: diaphragm, thickness: 0.6 m, bars: Ø20 c/45 cm}}, expect: pass, utilization: 1}
+      - {given: {vertical_elements: {kind: diaphragm, thickness: 0.6 m, bars: Ø32 c/64 mm}}, expect: pass, utilization: 1}
+      - {given: {vertical_elements: {bars: null}}, expect: not_applicable}
+  - name: pile-crack-control
+    title: {es: Control de la fisuración de los elementos verticales, en: Control of cracking in the vertical elements}
+    applies: given(vertical_elements.bars) and service.duration == "permanent"
+    otherwise: {es: "El muro es temporario, o no se declaran las barras.", en: "The wall is temporary, or the bars are not declared."}
+    combinations: pile_service
+    let:
+      p_n:
+        title: {es: Presión neta de servicio, en: Net service pressure}
+        is: diagram_added(pile_driving + diagram_times(pile_passive, -1))
+      M_s:
+        title: {es: Momento de servicio, en: Service moment}
+        unit: kN*m/m
+        cases:
+          - {when: type == "anchored", is: anchored_moment}
+          - is: beam_forces_below(p_n, [], pile_head_depth, min(balance_about_toe(p_n, pile_grade, pile_reach).depth, pile_tip)).moment
+      f_ss:
+        title: {es: Tensión del acero en servicio, en: Stress of the steel in service}
+        unit: MPa
+        is: M_s / pile_cracked.modulus
+    require: >-
+      f_ss <= concrete_service_limit(s, pile_thickness, vertical_elements.cover_to_centre, f_y)
+      or M_s / S <= concrete_uncracked_limit(f_c)
+    unit: MPa
+    ruling:
+      es: Las fisuras dañan con los años, y no se controlan en un muro temporario.
+      en: Cracks do their harm over the years, and are not controlled in a temporary wall.
+    advice: {es: Aumente la armadura longitudinal., en: Add longitudinal steel.}
+    given: {service: {duration: permanent}, vertical_elements: *flat}
+    examples:  # jd = 500.2 mm, on 20 cm²/m
+      - {given: {type: anchored, anchored_moment: 300 kN*m/m, pile_conditions: [drained]}, expect: fail, utilization: 1.190}
+      - {given: {M_s: 300 kN*m/m, f_ss: 252 MPa, pile_conditions: [drained]}, expect: pass, utilization: 1}
+      - {given: {M_s: 151.2 kN*m/m, f_ss: 400 MPa, pile_conditions: [drained]}, expect: pass, utilization: 1}
+      # The shear is zero 2 m below the floor: 6 × 6³ / 6 − 54 × 2³ / 6.
+      - given:
+          geometry: {height: 4 m, embedment: 8 m}
+          soils: {retained: &sand {kind: granular, unit_weight: 18 kN/m3, friction_angle: 30 deg}, foundation: *sand}
+        expect: pass
+        values: {M_s: 144 kN*m/m}
+      - {given: {service: {duration: temporary}}, expect: not_applicable}
+      - {given: {vertical_elements: {bars: null}}, expect: not_applicable}
   - name: pile-details
     title: {es: Detalles de la armadura de los elementos verticales, en: Details of the bars of the vertical elements}
     applies: given(vertical_elements.bars)
     otherwise: *no_bars
     review:
-      es: ¿Corren estas barras y estribos en toda la longitud, con los empalmes, las separaciones y el control de fisuración de CIRSOC 802?
-      en: Do these bars and stirrups run the whole length, with the laps, spacings and control of cracking of CIRSOC 802?
+      es: ¿Corren estas barras y estribos en toda la longitud, con los empalmes de CIRSOC 802?
+      en: Do these bars and stirrups run the whole length, with the laps of CIRSOC 802?
     show: [pile_thickness, vertical_elements.cover_to_centre]
     examples:
       - {expect: review}

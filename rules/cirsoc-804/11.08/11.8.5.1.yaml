@@ -28,9 +28,6 @@ quantities:
       impossible_if:
         that: typed_shear < computed_shear
         cause: *understated
-  pile_by_unit:
-    title: {es: Las resistencias se dan por pilote, en: Resistances are given per pile}
-    is: vertical_elements.kind in ["soldier_pile", "tangent_piles"]
   pile_nominal_moment:
     title: {es: Resistencia nominal a flexión por metro de muro, en: Nominal flexural resistance per metre of wall}
     symbol: M_n

@@ -51,6 +51,24 @@ let:
     ruling:
       es: El arco del suelo no reduce el corte. En un tramo continuo se suma el que causa el momento del apoyo.
       en: Arching does not lessen the shear. A continuous span also takes that caused by the moment at its support.
+  is_detailed:
+    title: {es: Se detallan las barras de un revestimiento permanente, en: The bars of a permanent facing are detailed}
+    is: >-
+      facing_is_calculated and not given(facing.steel_area) and not (given(facing.span_moment_resistance) and facing_lacks_materials)
+      and service.duration == "permanent"
+  r_earth:
+    title: {es: Recubrimiento de la cara tierra, en: Cover at the earth face}
+    symbol: r_t
+    unit: mm
+    is: facing.earth_cover if given(facing.earth_cover) else facing.thickness - facing_depth - bar_diameter(earth_mat) / 2
+  r_exposed:
+    title: {es: Recubrimiento de la cara expuesta, en: Cover at the exposed face}
+    symbol: r_e
+    unit: mm
+    is: facing.cover if has_two_mats else facing_depth - bar_diameter(earth_mat) / 2
+  outer_mat:
+    title: {es: Barras más próximas a la cara expuesta, en: Bars nearest the exposed face}
+    is: exposed_mat if has_two_mats else earth_mat
 
 # Figures without their arithmetic are from a separate integration of the pressures at every millimetre.
 given:
@@ -187,3 +205,86 @@ rules:
       - {given: {facing: {steel_area: 5 cm2/m}}, expect: not_applicable}
       - {given: {facing: {reinforcement: Ø10 c/30 cm}, vertical_elements: {kind: sheet_pile}}, expect: not_applicable}
       - {expect: not_applicable}
+
+  - name: facing-cover
+    title: {es: Recubrimiento mínimo del revestimiento, en: Least cover of the facing}
+    applies: is_detailed
+    otherwise: &undetailed
+      es: El muro es temporario, o el revestimiento no se calcula con barras nombradas.
+      en: The wall is temporary, or the facing is not calculated from named bars.
+    require: r_earth >= least_cover(bar_diameter(earth_mat), false) and r_exposed >= least_cover(bar_diameter(outer_mat), false)
+    advice: &cover {es: Aumente el recubrimiento., en: Increase the cover.}
+    given: &detailed
+      service: {duration: permanent}
+      facing: {kind: shotcrete, thickness: 20 cm, effective_depth: 8 cm, reinforcement: Ø10 c/20 cm}
+      materials: {concrete: H-25, steel: ADN 420}
+    examples:
+      - {given: {facing: {effective_depth: 4 cm}}, expect: pass, utilization: 1}
+      - {given: {facing: {effective_depth: 16 cm}}, expect: pass, utilization: 1}
+      - {given: {facing: {effective_depth: null, earth_cover: 25 mm}}, expect: fail, utilization: 1.4}
+      - {given: {facing: {reinforcement: null, earth_face_bars: Ø10 c/20 cm, exposed_face_bars: Ø20 c/20 cm, cover: 32 mm}}, expect: fail, utilization: 1.25}
+      - &temporary {given: {service: {duration: temporary}}, expect: not_applicable}
+      - {given: {facing: {reinforcement: null, steel_area: 5 cm2/m}}, expect: not_applicable}
+      - {given: {materials: {concrete: null}}, expect: not_applicable}
+      - {given: {materials: {concrete: null}, facing: {span_moment_resistance: null}}, expect: pass}
+      - &continuous {given: {vertical_elements: {kind: sheet_pile}}, expect: not_applicable}
+
+  - name: facing-bridge-cover
+    title: {es: Recubrimiento del revestimiento propio de un puente, en: Cover of the facing proper to a bridge}
+    level: should
+    applies: is_detailed
+    otherwise: *undetailed
+    require: r_earth >= concrete_cover(facing.kind != "panel") and r_exposed >= concrete_cover(false)
+    advice: *cover
+    given: *detailed
+    examples:
+      - {given: {facing: {effective_depth: 55 mm}}, expect: pass, utilization: 1}
+      - {given: {facing: {effective_depth: 145 mm}}, expect: warning, utilization: 1.5}
+      - {given: {facing: {effective_depth: 145 mm, kind: panel}}, expect: pass, utilization: 1}
+      - *temporary
+      - *continuous
+
+  - name: facing-crack-control
+    title: {es: Control de la fisuración del revestimiento, en: Control of cracking in the facing}
+    applies: is_detailed
+    otherwise: *undetailed
+    combinations: pile_service
+    let:
+      M_s:
+        title: {es: Momento de servicio, en: Service moment}
+        unit: kN*m/m
+        is: coefficient * pressure * span^2
+      faces:
+        title: {es: Caras traccionadas, en: Faces in tension}
+        is: '["exposed_face", "earth_face"] if facing.support == "continuous" else ["exposed_face"]'
+      mat:
+        title: {es: Armadura más traccionada, en: Outermost steel}
+        takes: &face {face: text}
+        is: last(sorted_by(facing_mats(face), "steel_depth"))
+      f_ss:
+        title: {es: Tensión del acero en servicio, en: Stress of the steel in service}
+        unit: MPa
+        takes: *face
+        is: M_s / (mat(face).steel * cracked_arm(mat(face).steel, mat(face).steel_depth, modular_ratio(materials.concrete.strength)))
+      f_max:
+        title: {es: Tensión admisible del acero, en: Allowable stress of the steel}
+        unit: MPa
+        takes: *face
+        is: >-
+          concrete_service_limit((earth_mat if face == "earth_face" else outer_mat).spacing, facing.thickness,
+                                 facing.thickness - mat(face).steel_depth, mat(face).yield_strength)
+    require: >-
+      all(f_ss(face) <= f_max(face) for face in faces)
+      or 6 * M_s / facing.thickness^2 <= concrete_uncracked_limit(materials.concrete.strength)
+    unit: MPa
+    advice: {es: "Use barras más juntas, o una malla en cada cara.", en: "Set the bars closer, or use a mat at each face."}
+    given: *detailed
+    examples:  # 24 × 2.5² / 8 = 18.75 kN·m/m is 2.81 MPa uncracked; jd = 111.6 mm, and the spacing allows 174.4 MPa
+      - {expect: fail, utilization: 1.116, values: {'f_ss("exposed_face")': 427.8 MPa, 'f_max("exposed_face")': 174.4 MPa}}
+      - {given: {M_s: 16.8 kN*m/m}, expect: pass, utilization: 1}
+      - {given: {f_ss: 200 MPa, f_max: 200 MPa}, expect: pass, utilization: 1}
+      - given: {facing: {support: continuous, reinforcement: null, earth_face_bars: Ø10 c/10 cm, exposed_face_bars: Ø10 c/20 cm, cover: 5 cm}}
+        values: {count(faces): 2, 'f_max("earth_face")': 114.7 MPa, 'f_max("exposed_face")': 220.1 MPa}
+        expect: pass
+      - *temporary
+      - *continuous

@@ -6,9 +6,13 @@ quantities:
     unit: mm
     # `top` is a level bar with more than 300 mm of fresh concrete under it.
     takes: {bars: like rebar.stem.main, d_c: mm, f_c: MPa, top: flag}
-    is: >-
-      max(bar_yield(bars) * (1.3 if top else 1) * (1.15 if bar_yield(bars) > 420 MPa else 1) * bar_diameter(bars)
-          / (k(bar_diameter(bars), bars.spacing, d_c) * root(f_c)), 300 mm)
+    is: development_length(bar_diameter(bars), bar_yield(bars), bars.spacing, d_c, f_c, top)
+  development_length:
+    title: {es: Longitud de anclaje recto, en: Straight development length}
+    symbol: l_d
+    unit: mm
+    takes: {d_b: mm, f_y: MPa, s: mm, d_c: mm, f_c: MPa, top: flag}
+    is: max(f_y * (1.3 if top else 1) * (1.15 if f_y > 420 MPa else 1) * d_b / (k(d_b, s, d_c) * root(f_c)), 300 mm)
     borrowed: {es: "CIRSOC 201-25, 25.4.2", en: "CIRSOC 201-25, 25.4.2"}
   hooked_anchorage:
     title: {es: Longitud de anclaje con gancho, en: Development length with a hook}
@@ -17,6 +21,11 @@ quantities:
     takes: {d_b: mm, f_c: MPa, f_y: MPa}
     is: max(0.24 * psi(d_b) * f_y * d_b / root(f_c), 8 * d_b, 150 mm)
     borrowed: {es: "CIRSOC 201-25, 25.4.3", en: "CIRSOC 201-25, 25.4.3"}
+  plain_bar_yield:
+    title: {es: Fluencia de las barras lisas, en: Yield strength of plain bars}
+    symbol: f_y,l
+    is: 220 MPa
+    borrowed: {es: "CIRSOC 201-25, 20.2", en: "CIRSOC 201-25, 20.2"}
   bar_extension:
     title: {es: Prolongación de una barra más allá de donde se la necesita, en: Length of a bar beyond where it is needed}
     symbol: l_e

@@ -33,6 +33,17 @@ quantities:
     cases:
       - {when: counterfort_spans == 1, is: 1 / 8}
       - {is: 0.08, borrowed: *guide}  # two spans give 9/128
+  slab_foot_ratio:
+    title: {es: Coeficiente del momento vertical en el arranque, en: Coefficient of the vertical moment at the foot}
+    symbol: c_b
+    is: 1 / 8 if counterfort_spans == 1 else 0.09
+    ruling:
+      es: >-
+        Es el de una placa elástica alta, empotrada en la base, bajo presión uniforme. Las fajas horizontales ya resisten
+        toda la carga: a este momento solo se le teme la fisura.
+      en: >-
+        It is that of a tall elastic plate, fixed at the base, under uniform pressure. The horizontal strips already
+        resist all the load: only cracking is feared from this moment.
   slab_shear_ratio:
     title: {es: Coeficiente de corte junto a un contrafuerte, en: Shear coefficient beside a counterfort}
     symbol: c_v
@@ -55,3 +66,6 @@ examples:  # by the equation of three moments
   - {given: {geometry: {length: 5.9 m}}, values: {slab_span_ratio: 0.125, slab_reaction_ratio: 0.9833}}
   - {given: {geometry: {length: 3 m}}, values: {counterfort_spans: 1, slab_reaction_ratio: 0.5}}
   - {given: {geometry: {length: 2.9 m}}, values: {counterfort_spans: error}}
+  # Finite differences give 0.124 for one span, 0.081 for two and 0.088 for three.
+  - {given: {geometry: {length: 3 m}}, values: {slab_foot_ratio: 0.125}}
+  - values: {slab_foot_ratio: 0.09}

@@ -1,4 +1,8 @@
 # How far a wall moves in service: what is submitted, beside an estimate wherever a published method gives one.
+words:
+  sideways: {es: lateral, en: sideways}
+  downwards: {es: vertical, en: downwards}
+
 quantities:
   settlement:
     title: {es: Asentamiento, en: Settlement}
@@ -48,7 +52,7 @@ quantities:
 
   can_estimate_settlement:
     title: {es: El asentamiento puede estimarse, en: The settlement can be estimated}
-    is: has_case_histories if is_cut else can_estimate_differential
+    is: can_estimate_displacement if is_cut else can_estimate_differential
   can_estimate_differential:
     title: {es: El asentamiento de la base puede estimarse, en: The settlement of the base can be estimated}
     cases:
@@ -59,6 +63,7 @@ quantities:
   can_estimate_displacement:
     title: {es: El desplazamiento puede estimarse, en: The displacement can be estimated}
     cases:
+      - {when: type == "embedded", is: pile_has_stiffness and given(geometry.embedment) and cut_is_firm and pile_is_firmly_held}
       - {when: is_cut, is: has_case_histories}
       - when: type == "mse"
         is: given(layers) and all(given(reinforcements[own.reinforcement].kind) for own in layers)
@@ -69,12 +74,26 @@ quantities:
   cut_soils:
     title: {es: Suelos del corte y de su pie, en: Soils of the cut and of its foot}
     is: "[s.soil for s in strata if s.top <= H]"
+  stiff_clay_strength:
+    title: {es: Resistencia desde la cual una arcilla es firme, en: Strength from which a clay is stiff}
+    symbol: S_u,min
+    is: 50 kPa
+  cut_is_firm:
+    title: {es: El corte no tiene arcilla blanda, en: The cut has no soft clay}
+    is: >-
+      all(given(soil.kind) and (soil.kind != "cohesive" or (given(soil.undrained_strength) and soil.undrained_strength >= stiff_clay_strength))
+          for soil in cut_soils)
+  cut_ratios:
+    title: {es: Movimiento medio de un corte sobre su altura, en: Mean movement of a cut over its height}
+    is: "{sideways: 0.002, downwards: 0.0015}"
+    borrowed:
+      es: Promedio de las excavaciones medidas por Clough y O'Rourke (1990), que llegan a 0,5 % de H; de una transcripción de UFC 3-220-20.
+      en: The mean of the cuts measured by Clough and O'Rourke (1990), which reach 0.5 % of H; from a transcription of UFC 3-220-20.
   has_case_histories:
     title: {es: El corte es como los de los casos publicados, en: The cut is like those of the published cases}
     is: >-
       (type == "anchored" or (type == "soil_nail" and given(nails) and mean(n.length for n in nails) >= 0.7 * H and not given(loads.line_loads)))
-      and all(given(soil.kind) and (soil.kind != "cohesive" or (given(soil.undrained_strength) and soil.undrained_strength >= 50 kPa))
-              for soil in cut_soils)
+      and cut_is_firm
     ruling:
       es: Valen para arenas, limos y arcillas firmes, que se toman desde 50 kPa; y para soil nails de al menos 0,7 H, sin cargas lineales.
       en: They hold for sands, silts and stiff clays, taken as from 50 kPa; and for nails of at least 0.7 H, with no line loads.
@@ -85,11 +104,12 @@ quantities:
     unit: mm
     cases:
       - {when: type == "soil_nail", is: estimated_displacement}
-      - when: is_cut
-        is: 0.0015 * H
-        borrowed: &clough
-          es: Promedio de las excavaciones medidas por Clough y O'Rourke (1990), que llegan a 0,5 % de H; de una transcripción de UFC 3-220-20.
-          en: The mean of the cuts measured by Clough and O'Rourke (1990), which reach 0.5 % of H; from a transcription of UFC 3-220-20.
+      - when: type == "embedded"
+        is: cut_ratios.downwards / cut_ratios.sideways * estimated_displacement
+        ruling:
+          es: Guarda con el desplazamiento la misma proporción que en los cortes sostenidos.
+          en: It bears the same proportion to the displacement as in supported cuts.
+      - {when: is_cut, is: cut_ratios.downwards * H}
       - is: max(settlement_under(own.base, own.width, own.pressure) for own in service_contacts)
     valid_if:
       that: is_cut or count(service_contacts) > 0
@@ -122,7 +142,12 @@ quantities:
     cases:
       - when: type == "soil_nail"
         is: max(nailed_ratios[soil.kind] for soil in cut_soils) * H
-      - {when: is_cut, is: 0.002 * H, borrowed: *clough}
+      - when: type == "embedded"
+        is: max(max(pile_service_sways), cut_ratios.sideways * H)
+        ruling:
+          es: Por rígido que sea, un voladizo no se mueve menos que un corte sostenido.
+          en: However stiff it is, a cantilever moves no less than a supported cut.
+      - {when: is_cut, is: cut_ratios.sideways * H}
       - when: type == "mse"
         is: H / 75 if any(reinforcements[own.reinforcement].kind in ["geogrid", "geotextile"] for own in layers) else H / 250
         borrowed:
@@ -207,3 +232,10 @@ examples:
   - {given: {<<: *nailed, soils: {retained: {kind: cohesive, undrained_strength: 80 kPa}}}, values: {lateral_displacement: 18 mm}}
   - {given: {<<: *nailed, soils: {retained: {kind: rock}, foundation: {kind: rock}}}, values: {lateral_displacement: 6 mm}}
   - {given: {type: soil_nail, nails: [{length: 4.19 m}]}, values: {knows_displacement: false}}
+  - given: &cantilever
+      {type: embedded, geometry: {embedment: 8 m}, vertical_elements: {inertia: 50000 cm4/m}, soils: {foundation: {spt_blows: 20}}, pile_service_sways: [8 mm, 20 mm]}
+    values: {lateral_displacement: 20 mm, settlement: 15 mm}
+  - {given: {<<: *cantilever, pile_service_sways: [8 mm]}, values: {lateral_displacement: 12 mm}}
+  - {given: {<<: *cantilever, soils: {foundation: {spt_blows: 5}}}, values: {knows_displacement: false}}
+  - {given: {<<: *cantilever, soils: {retained: {kind: cohesive}, foundation: {spt_blows: 20}}}, values: {knows_displacement: false}}
+  - {given: {<<: *cantilever, geometry: {embedment: null}}, values: {knows_displacement: false}}

@@ -1,6 +1,10 @@
 # The guide sets no such limits. Those that a design declares for itself are kept to.
 clause: "1.2"
 quantities:
+  pile_service_sways:
+    title: {es: Flechas bajo las cargas de servicio, en: Sways under the service loads}
+    symbol: δ_f
+    is: "[pile_sway_under(pile_driving, H) for case in thrust_alone]"
   service_contacts:
     title: {es: Presiones de servicio bajo la base, en: Service pressures under the base}
     is: "[{base: wall_base, width: case_contact_width, pressure: case_mean_pressure} for case in service_loads]"

@@ -125,6 +125,27 @@ rules:
       - {given: {A_req: 10 cm2/m}, expect: pass, utilization: 1}
       - {given: {A_req: 11 cm2/m}, expect: fail}
 
+  - name: stem-vertical-bending
+    title: {es: Flexión vertical de la cortina entre contrafuertes, en: Vertical bending of the stem between counterforts}
+    level: should
+    combinations: thrust_alone
+    let:
+      M_v:
+        title: {es: Momento vertical último en el arranque, en: Factored vertical moment at the foot}
+        unit: kN*m/m
+        is: min(slab_foot_ratio * strip_factored_pressure * geometry.counterforts.spacing^2, stem_factored_moment)
+      M_r:
+        title: {es: Resistencia del refuerzo vertical posterior, en: Strength of the vertical steel at the back}
+        symbol: φM_n
+        unit: kN*m/m
+        is: phi_flexure * strip_nominal_moment(steel_per_metre(rebar.stem.secondary), stem_depth, stem_strength, bar_yield(rebar.stem.secondary))
+    require: M_v <= M_r
+    advice: {es: Ponga más acero vertical en la cara posterior del arranque., en: Add vertical steel at the back of the foot.}
+    given: {rebar: {stem: {secondary: *bars}}, strip_factored_pressure: 5 t/m2, stem_factored_moment: 50 t*m/m}
+    examples:  # 4.05 against 0.9 × 28.1 × (0.15 − 0.00787) = 3.594 t·m/m
+      - {expect: warning, utilization: 1.1267}
+      - {given: {stem_factored_moment: 3 t*m/m, M_r: 3 t*m/m}, expect: pass, utilization: 1}
+
   - name: stem-secondary-steel
     title: {es: Refuerzo secundario de la cortina, en: Secondary steel of the stem}
     require: steel_per_metre(rebar.stem.secondary) >= temperature_steel

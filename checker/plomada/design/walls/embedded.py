@@ -8,7 +8,18 @@ from plomada.design.declaring.notes import Choice, Choices
 from plomada.design.geometry import RIGHT_ANGLE
 from plomada.design.materials.bars_and_meshes import Bars
 from plomada.text import Text
-from plomada.units.kinds import Angle, Force, Length, LineForce, LineMoment, Moment, Pressure, SmallLength
+from plomada.units.kinds import (
+    Angle,
+    Force,
+    Inertia,
+    Length,
+    LineForce,
+    LineInertia,
+    LineMoment,
+    Moment,
+    Pressure,
+    SmallLength,
+)
 
 ElementKind = Annotated[
     str,
@@ -42,7 +53,12 @@ _OF_THE_GROUND = (
     "Del terreno bajo el fondo de la excavación, por punta y fuste.",
     "Of the ground below the foot of the cut, in end bearing and side friction.",
 )
+_NO_INERTIA = (
+    "No se da la inercia del acero: la flecha solo se estima si los elementos son de hormigón.",
+    "The steel's inertia is not given: the sway is estimated only if the elements are of concrete.",
+)
 _PER_METRE_AND_PER_PILE = (
+    ("inertia", "pile_inertia"),
     ("nominal_moment", "pile_nominal_moment"),
     ("shear_resistance", "pile_shear_resistance"),
     ("axial_resistance", "pile_axial_resistance"),
@@ -180,6 +196,23 @@ class VerticalElements(Block):
         symbol="s_t",
         gt=0,
         plausible=(0.05, 1.2),
+    )
+    inertia: LineInertia | None = field(
+        "Momento de inercia del acero, por metro",
+        "Moment of inertia of the steel, per metre",
+        symbol="I",
+        gt=0,
+        plausible=(100, 1000000),
+        help=("El del catálogo de la tablestaca.", "That of the sheet pile's catalogue."),
+        optional=_NO_INERTIA,
+    )
+    pile_inertia: Inertia | None = field(
+        "Momento de inercia de un perfil de acero",
+        "Moment of inertia of one steel pile",
+        symbol="I_1",
+        gt=0,
+        plausible=(100, 2000000),
+        optional=_NO_INERTIA,
     )
     corrosion_protection: str | None = field("Protección contra la corrosión", "Protection against corrosion")
     sacrificial_thickness: SmallLength | None = field(

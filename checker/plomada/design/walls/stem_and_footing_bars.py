@@ -1,12 +1,39 @@
 """The bars of a reinforced wall on a footing."""
 
 from itertools import pairwise
+from typing import Any
 
 from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency, field
 from plomada.design.materials.bars_and_meshes import Bars
 from plomada.text import Text
 from plomada.units.kinds import Length, SmallLength
+
+
+def _anchorage() -> Any:
+    return field(
+        "Longitud de anclaje de las barras principales",
+        "Anchorage length of the main bars",
+        symbol="l_a",
+        gt=0,
+        plausible=(0.1, 6),
+        help=(
+            "Más allá de la sección más cargada, hasta el extremo de la barra o el dorso de su gancho.",
+            "Beyond the most loaded section, to the end of the bar or the back of its hook.",
+        ),
+        optional=(
+            "No se da la longitud de anclaje: solo se verifica que haya lugar para un gancho.",
+            "No anchorage length is given: only the room for a hook is checked.",
+        ),
+    )
+
+
+def _hooked() -> Any:
+    return field(
+        "Las barras principales terminan en gancho",
+        "The main bars end in a hook",
+        absent=("Las barras terminan rectas.", "The bars end straight."),
+    )
 
 
 class CoveredBars(Block):
@@ -48,26 +75,8 @@ class SlabRebar(CoveredBars):
         gt=0,
         plausible=(0.05, 1.2),
     )
-    anchorage: Length | None = field(
-        "Longitud de anclaje de las barras principales",
-        "Anchorage length of the main bars",
-        symbol="l_a",
-        gt=0,
-        plausible=(0.1, 6),
-        help=(
-            "Más allá de la sección más cargada, hasta el extremo de la barra o el dorso de su gancho.",
-            "Beyond the most loaded section, to the end of the bar or the back of its hook.",
-        ),
-        optional=(
-            "No se da la longitud de anclaje: solo se verifica que haya lugar para un gancho.",
-            "No anchorage length is given: only the room for a hook is checked.",
-        ),
-    )
-    hooked: bool | None = field(
-        "Las barras principales terminan en gancho",
-        "The main bars end in a hook",
-        absent=("Las barras terminan rectas.", "The bars end straight."),
-    )
+    anchorage: Length | None = _anchorage()
+    hooked: bool | None = _hooked()
 
 
 class Cutoff(Block):
@@ -134,6 +143,8 @@ class KeyRebar(CoveredBars):
         "Vertical bars of the front face",
         absent=("El diente es de hormigón simple.", "The key is of plain concrete."),
     )
+    anchorage: Length | None = _anchorage()
+    hooked: bool | None = _hooked()
 
 
 class CounterfortRebar(CoveredBars):
@@ -152,6 +163,8 @@ class CounterfortRebar(CoveredBars):
         "Vertical bars, which hold the heel",
         help=("Las de cada una de las dos caras.", "Those in each of the two faces."),
     )
+    anchorage: Length | None = _anchorage()
+    hooked: bool | None = _hooked()
 
 
 class Rebar(Block):
