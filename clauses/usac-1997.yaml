@@ -241,8 +241,8 @@ clauses:
     walls: [masonry]
     see: ["2.1", "3", "4"]
     not_checked:
-      es: La guía no da resistencias propias de la mampostería; el relleno de las celdas y sus detalles se consultan al revisor.
-      en: The guide gives no strengths of masonry's own; the grouting of the cells and its details are asked of the reviewer.
+      es: La guía no da resistencias propias de la mampostería; las del block hueco se toman de TMS 402, y sus detalles se consultan al revisor.
+      en: The guide gives no strengths of masonry's own; those of hollow block are TMS 402's, and its details are asked of the reviewer.
   - clause: "6"
     title: {es: Tablestacas, en: Sheet piles}
     summary:

@@ -59,6 +59,7 @@ DRAWINGS = {
     },
     "cirsoc-804/soldier-piles-drawing-pass": {},
     "usac-1997/anchored-sheet-pile-pass": {},
+    "usac-1997/block-pass": {},
     "usac-1997/cantilever-pass": {},
     "usac-1997/counterfort-pass": {},
     "usac-1997/gabion-pass": {},

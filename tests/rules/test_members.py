@@ -50,7 +50,7 @@ def test_a_wall_with_neither_bars_nor_resistances_is_asked_for_its_bars():
 
 def test_a_counterfort_wall_needs_no_submitted_resistance():
     rebar = {
-        "stem": slab("Ø16 c/15 cm", front="Ø12 c/12 cm", secondary="Ø12 c/20 cm", front_vertical="Ø12 c/20 cm"),
+        "stem": slab("Ø16 c/15 cm", front="Ø12 c/12 cm", secondary="Ø12 c/12 cm", front_vertical="Ø12 c/20 cm"),
         "toe": slab("Ø25 c/12 cm", "90 mm"),
         "heel": slab("Ø25 c/10 cm", "65 mm", bottom="Ø20 c/15 cm"),
         "counterfort": {

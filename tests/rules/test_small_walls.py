@@ -23,6 +23,11 @@ def utilizations(tree):
         ("gabion-pass", ("gabions", "courses", 2, "setback"), "2 m", "gabions.courses", "outside the one below"),
         ("cantilever-pass", ("rebar", "toe", "cover_to_centre"), "50 cm", "rebar.toe", "less than the thickness"),
         ("cantilever-pass", ("rebar", "stem", "cover_to_centre"), "45 cm", "rebar.stem", "less than the thickness"),
+        ("block-pass", ("masonry", "system"), "gravity", "masonry.columns", "only in a cantilever wall"),
+        ("block-pass", ("masonry", "columns", "bars"), "No. 4 @ 20 cm", "columns.bars", "not their spacing"),
+        ("block-pass", ("masonry", "columns", "width"), "1.5 m", "columns.width", "under the spacing"),
+        ("block-pass", ("masonry", "bond_beams", "cover_to_centre"), "11 cm", "bond_beams", "does not fit"),
+        ("block-fail", ("masonry", "face_shell"), "11 cm", "masonry.face_shell", "do not fit"),
         ("anchored-sheet-pile-pass", ("deadman", "height"), "4 m", "deadman.height", "taller than it is deep"),
     ],
 )
@@ -114,3 +119,18 @@ def test_no_stated_friction_holds_a_wall_that_the_soil_lets_slide(surcharge, sta
     tree["soils"]["foundation"]["base_friction"] = "1.05"
     tree["loads"]["live_surcharge"] = surcharge
     assert findings(checked(tree), "2.1/sliding")[0].status == status
+
+
+def test_columns_take_only_what_the_bars_in_the_cells_do_not():
+    """The bars resist 1 / 3.441 of the moment, so a column has 0.7094 of the shear that it would have alone."""
+    tree = wall("block-fail")
+    tree["masonry"]["columns"] = wall("block-pass")["masonry"]["columns"]
+    assert utilizations(tree)["usac-1997/5/column-shear"] == pytest.approx(0.7094 * 0.3472, rel=0.002)
+    assert checked(tree).verdict == "needs_review"
+
+
+def test_light_columns_do_not_fail_a_wall_whose_bars_are_enough():
+    tree = wall("masonry-pass")
+    light = {"spacing": "3 m", "width": "0.15 m", "bars": "2 No. 3", "cover_to_centre": "4 cm"}
+    tree["masonry"] |= {"grouting": "full", "columns": light}
+    assert checked(tree).verdict == "needs_review"

@@ -1,16 +1,21 @@
 # The stem or the heel as a beam over the counterforts, under a uniform pressure.
 quantities:
+  slab_span:
+    title: {es: Separación de los apoyos, en: Spacing of the supports}
+    symbol: L
+    default: true
+    is: geometry.counterforts.spacing
   counterfort_spans:
     title: {es: "Tramos entre contrafuertes, hasta tres", en: "Spans between counterforts, up to three"}
     symbol: n
     cases:
-      - {when: not given(geometry.length) or geometry.length >= 3 * geometry.counterforts.spacing, is: 3}
-      - is: 2 if geometry.length >= 2 * geometry.counterforts.spacing else 1
+      - {when: not given(geometry.length) or geometry.length >= 3 * slab_span, is: 3}
+      - is: 2 if geometry.length >= 2 * slab_span else 1
         ruling:
           es: Se toman tantos tramos enteros como caben en el muro, y el resto vuela por igual en ambos extremos.
           en: As many whole spans are taken as fit in the wall, and the rest overhangs equally at both ends.
     valid_if:
-      that: not given(geometry.length) or geometry.length >= geometry.counterforts.spacing
+      that: not given(geometry.length) or geometry.length >= slab_span
       cause:
         es: El muro es más corto que la separación de sus contrafuertes.
         en: The wall is shorter than the spacing of its counterforts.
@@ -54,7 +59,7 @@ quantities:
     cases:
       - {when: counterfort_spans == 3, is: 1 + slab_support_ratio}
       - {when: counterfort_spans == 2, is: 1 + 2 * slab_support_ratio}
-      - is: geometry.length / (2 * geometry.counterforts.spacing)
+      - is: geometry.length / (2 * slab_span)
 
 given: {geometry: {counterforts: {spacing: 3 m}}}
 examples:  # by the equation of three moments

@@ -5,6 +5,7 @@ applies: wall_system != "gravity"
 otherwise: {es: Un muro de gravedad no lleva refuerzo., en: A gravity wall has no reinforcement.}
 
 words:
+  part: {es: elemento, en: member}
   stem_slab: {es: cortina, en: stem}
   toe_slab: {es: pie, en: toe}
   heel_slab: {es: talón, en: heel}
@@ -76,8 +77,8 @@ rules:
     title: {es: Separación de las barras contra la fisuración, en: Spacing of the bars against cracking}
     level: should
     for_each: slab
-    applies: is_concrete
-    otherwise: *block
+    applies: is_concrete and slab.part == "stem_slab"
+    otherwise: {es: El elemento va enterrado o es de mampostería., en: The member is buried or is of masonry.}
     let:
       s_max:
         title: {es: Separación máxima, en: Greatest spacing}
@@ -94,6 +95,7 @@ rules:
     examples:
       - {given: {rebar: {stem: {main: Ø20 c/255 mm}}}, expect: pass, utilization: 1}
       - {given: {rebar: {stem: {main: Ø20 c/33 cm, cover_to_centre: 30 mm}}}, expect: warning, utilization: 1.1}
+      - {given: {slab: {part: toe_slab}}, expect: not_applicable}
       - *masonry
 
   - name: anchorage

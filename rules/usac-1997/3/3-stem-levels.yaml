@@ -1,8 +1,8 @@
 # The stem above its foot, where it is thinner or has fewer bars.
 clause: "3"
 walls: [cantilever, counterfort, masonry]
-applies: wall_system != "gravity"
-otherwise: {es: Un muro de gravedad no lleva refuerzo., en: A gravity wall has no reinforcement.}
+applies: wall_system != "gravity" and stem_is_solid
+otherwise: {es: La cortina no es una sección llena y reforzada., en: The stem is not a solid reinforced section.}
 
 let:
   W_u:
@@ -52,3 +52,4 @@ rules:
     examples:  # 0.85 × 0.53 × √100 × 100 × 30 = 13 515 kg
       - {given: {stem_shear_at: 13.515 t/m}, expect: pass, utilization: 1}
       - {given: {stem_shear_at: 14 t/m}, expect: fail}
+      - {given: {type: masonry, masonry: {system: cantilever, grouting: partial}}, expect: not_applicable}

@@ -80,6 +80,8 @@ given:
 rules:
   - name: stem-shear
     title: {es: Corte en la cortina, en: Shear in the stem}
+    applies: stem_is_solid
+    otherwise: &hollow {es: La cortina es hueca o tiene columnas; véase el capítulo 5., en: The stem is hollow or has columns; see chapter 5.}
     combinations: [thrust_alone, thrust_with_earthquake]
     require: stem_factored_shear <= slab_shear_strength(stem_depth, stem_strength)
     advice: {es: Engrose la cortina en su arranque., en: Thicken the stem at its foot.}
@@ -91,11 +93,14 @@ rules:
         expect: pass
         utilization: 1
       - {given: {stem_factored_shear: 20 t/m}, expect: fail}
+      - &partial {given: {type: masonry, masonry: {system: cantilever, grouting: partial}}, expect: not_applicable}
       - {given: {stem_factored_shear: 20 t/m, stem_thickness: 0.1 m}, expect: error}
       - {given: {type: masonry, masonry: {system: gravity}}, expect: not_applicable}
 
   - name: stem-steel
     title: {es: Refuerzo principal de la cortina, en: Main steel of the stem}
+    applies: stem_is_solid
+    otherwise: *hollow
     combinations: [thrust_alone, thrust_with_earthquake]
     let:
       A_req:
@@ -109,9 +114,12 @@ rules:
     examples:
       - {given: {stem_factored_moment: 21.936 t*m/m}, expect: fail, values: {A_req: 31.52 cm2/m}, source: "USAC 1997, chapter 3"}
       - {given: {A_req: 30 cm2/m}, expect: pass, utilization: 1}
+      - *partial
 
   - name: stem-secondary-steel
     title: {es: Refuerzo secundario de la cortina, en: Secondary steel of the stem}
+    applies: not stem_is_framed
+    otherwise: {es: El muro tiene columnas o soleras; véase el capítulo 5., en: The wall has columns or bond beams; see chapter 5.}
     require: steel_per_metre(rebar.stem.secondary) >= max(secondary_steel_ratio * stem_depth, temperature_steel)
     ruling:
       es: Rige también el mínimo por temperatura del capítulo 4, del que solo se exceptúan los muros de gravedad.
@@ -123,3 +131,4 @@ rules:
       - {given: {rebar: {stem: {secondary: No. 4 @ 25 cm}}}, expect: fail}
       # 0.002 × 100 × 10 = 2 cm², under the 2.645 cm² for temperature
       - {given: {stem_depth: 10 cm, rebar: {stem: {secondary: {area: 0.5 cm2, spacing: 20 cm}}}}, expect: fail, utilization: 1.058}
+      - {given: {type: masonry, masonry: {system: cantilever, bond_beams: {spacing: 1 m}}}, expect: not_applicable}

@@ -5,8 +5,8 @@ walls: [masonry]
 rules:
   - name: grouted-section
     title: {es: Sección de la mampostería reforzada, en: Section of the reinforced masonry}
-    applies: wall_system != "gravity"
-    otherwise: {es: Un muro de gravedad no lleva refuerzo., en: A gravity wall has no reinforcement.}
+    applies: wall_system != "gravity" and stem_is_solid
+    otherwise: {es: La cortina no es una sección llena y reforzada., en: The stem is not a solid reinforced section.}
     review:
       es: >-
         La cortina se calculó como si fuera de concreto, con f′m y la sección llena. ¿Van fundidas todas las celdas, y
@@ -18,3 +18,4 @@ rules:
     examples:
       - {given: {masonry: {system: cantilever}}, expect: review}
       - {given: {masonry: {system: gravity}}, expect: not_applicable}
+      - {given: {masonry: {system: cantilever, grouting: partial}}, expect: not_applicable}

@@ -1,6 +1,7 @@
 # 75 mm of cover against the ground, of the 100 − 12.5 that there are.
 verdict: needs_review
 review:
+  - cirsoc-804/11.5.2/estimated-movements
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria

@@ -11,6 +11,7 @@ fail:
   - usac-1997/4/stem-span-steel
   - usac-1997/4/stem-steel
 warning:
+  - usac-1997/4/stem-vertical-bending
   - usac-1997/1.4/empirical-method
   - usac-1997/4/outlet-height
 review:

@@ -7,6 +7,7 @@ fail:
   - usac-1997/4/stem-span-steel
   - usac-1997/4/stem-steel
 warning:
+  - usac-1997/4/stem-vertical-bending
   - usac-1997/1.4/empirical-method
 review:
   - usac-1997/1.3/water-kept-out

@@ -1,6 +1,7 @@
 # From a separate calculation: weights by rectangles and triangles, pressures by thin strips, earthquakes by trial wedges.
 verdict: needs_review
 warning:
+  - usac-1997/4/stem-vertical-bending
   - usac-1997/4/base-width
   - usac-1997/4/toe-length
 review:

@@ -1,25 +1,16 @@
 """Gabions, masonry, bars, drains and deadmen of walls designed by factors of safety."""
 
 import math
-from typing import Annotated
 
 from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency, field
-from plomada.design.declaring.notes import Choice, Choices
 from plomada.design.geometry import Geometry
 from plomada.design.walls.gabions import Gabions
+from plomada.design.walls.masonry import MasonryWall
 from plomada.design.walls.stem_and_footing_bars import Rebar
 from plomada.text import Text
 from plomada.units.kinds import Length, SmallLength
 
-MasonrySystem = Annotated[
-    str,
-    Choices(
-        Choice("gravity", "de gravedad", "gravity", ("gravedad", "sin refuerzo")),
-        Choice("cantilever", "en voladizo", "cantilever", ("voladizo",)),
-        Choice("counterfort", "con contrafuertes", "counterfort", ("contrafuerte", "contrafuertes")),
-    ),
-]
 _SAME_LENGTH = 0.005  # m: drawings give centimetres
 
 
@@ -53,10 +44,6 @@ class WeepHoles(Block):
             "Above the ground in front or the normal water level, whichever is higher.",
         ),
     )
-
-
-class MasonryWall(Block):
-    system: MasonrySystem | None = field("Cómo resiste el empuje", "How it resists the thrust")
 
 
 class Deadman(Block):
@@ -126,6 +113,19 @@ class SmallWallInputs(Block):
                     ("rebar", name, "cover_to_centre"),
                     Text("el recubrimiento debe ser menor que el espesor", "the cover must be less than the thickness"),
                 )
+
+    @consistency
+    def the_frame_and_the_shells_fit_in_the_block(self) -> Conflicts:
+        thickness = self._section().stem_base
+        for name in ("columns", "bond_beams"):
+            member = getattr(self.masonry, name, None)
+            depth = member and (member.depth or thickness)
+            if depth and member.cover_to_centre and 2 * member.cover_to_centre > depth:
+                cause = Text("el recubrimiento no cabe en la sección", "the cover does not fit in the section")
+                yield ("masonry", name, "cover_to_centre"), cause
+        if thickness and self.masonry and self.masonry.face_shell and 2 * self.masonry.face_shell > thickness:
+            cause = Text("las dos paredes no caben en el espesor", "the two shells do not fit in the thickness")
+            yield ("masonry", "face_shell"), cause
 
     @consistency
     def bars_stop_within_the_stem(self) -> Conflicts:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from plomada.mechanics.points import Point
 from plomada.mechanics.sections import span_at
+from plomada.reports.drawing.block_walls import build_in_masonry
 from plomada.reports.drawing.known import Known, number, points
 from plomada.reports.drawing.piles import add_piles
 from plomada.reports.drawing.sheet import Dimension
@@ -27,7 +28,10 @@ def rigid_wall(known: Known, height: float) -> Wall:
     if known.input("geometry.counterforts") and (counterfort := points(known.quantity("counterfort_outline"))):
         wall.bodies.append(Body(counterfort, "beyond", known.rule_fails("counterfort")))
         wall.notes["beyond"] = _COUNTERFORTS, ["geometry.counterforts.thickness", "geometry.counterforts.spacing"]
-    wall.bodies.append(Body(outline, "masonry" if known.design.type == "masonry" else "concrete"))
+    if known.design.type == "masonry":
+        build_in_masonry(known, wall, outline)
+    else:
+        wall.bodies.append(Body(outline))
     if key := points(known.quantity("key_outline")):
         wall.bodies.append(Body(key))
     add_piles(known, wall)
