@@ -430,8 +430,8 @@ clauses:
     coverage: partial
     walls: [gravity, cantilever, counterfort, abutment, pier]
     not_checked:
-      es: "No se calculan la mampostería, los empalmes, la inversión de los momentos ni la flexión vertical entre contrafuertes. Sin las barras, la resistencia declarada solo se limita a la que cabe en la sección."
-      en: "Masonry, laps, reversed moments and vertical bending between counterforts are not calculated. Without the bars, a submitted resistance is only limited to what the section can hold."
+      es: "No se calculan la mampostería, los empalmes ni la inversión de los momentos. Sin las barras, la resistencia declarada solo se limita a la que cabe en la sección."
+      en: "Masonry, laps and reversed moments are not calculated. Without the bars, a submitted resistance is only limited to what the section can hold."
     ruling:
       es: "La sección 5 de AASHTO LRFD reemplaza a CIRSOC 802; el hormigón simple y los anclajes siguen a CIRSOC 201-25."
       en: "Section 5 of AASHTO LRFD stands in for CIRSOC 802; plain concrete and anchorage follow CIRSOC 201-25."

@@ -205,11 +205,11 @@ clauses:
     see: ["2.1"]
     not_checked:
       es: >-
-        Solo se comprueba la sección más cargada de cada elemento. El acero mínimo de flexión, el anclaje, los traslapes
-        y los cortes de barras quedan en ACI 318, que la guía cita sin desarrollar.
+        La guía cita ACI 318 sin desarrollarlo. El recubrimiento, el acero mínimo, el anclaje y la fisuración solo se
+        advierten, según CIRSOC 201-25; los traslapes no se comprueban.
       en: >-
-        Only the most loaded section of each member is checked. Minimum flexural steel, development, laps and cut-offs
-        are left to ACI 318, which the guide cites and does not set out.
+        The guide cites ACI 318 and does not set it out. Cover, least steel, anchorage and cracking only warn, by
+        CIRSOC 201-25; laps are not checked.
   - clause: "4"
     title: {es: Diseño de muros con contrafuertes, en: Design of counterfort walls}
     summary:
