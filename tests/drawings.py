@@ -49,7 +49,10 @@ DRAWINGS = {
     "cirsoc-804/modular-gabions-pass": {},
     "cirsoc-804/modular-pass": {},
     "cirsoc-804/mse-blocks-pass": _MSE | {"service.allowable_displacement": "100 mm"},
-    "cirsoc-804/mse-steel-pass": _MSE | {"facing.settlement_tolerance": "40 mm"},
+    "cirsoc-804/mse-gabions-pass": {},
+    "cirsoc-804/mse-steel-pass": _MSE
+    | _MATERIALS
+    | {"facing.settlement_tolerance": "40 mm", "facing.earth_cover": "55 mm", "facing.reinforcement": "Ø10 c/20 cm"},
     "cirsoc-804/pier-pass": _MATERIALS
     | {
         "service.allowable_settlement": "50 mm",

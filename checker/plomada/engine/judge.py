@@ -249,7 +249,9 @@ class Judge:
     def _asking_or_deciding(self, rule: Rule, asks_if: Node, bindings: Bindings) -> Rule:
         """What cannot be calculated is asked, so that the inputs which would settle it stay optional."""
         asks = self.known.program.expression(asks_if, tuple(bindings), rule.heading.title)
-        if asks(self.known, *bindings.values()) is False:
+        answer, relied = self.known.log.apart(lambda: asks(self.known, *bindings.values()))
+        if answer is False:
+            self.known.log.relied.extend(relied)  # a question, unlike a pass, rests on no submitted result
             return replace(rule, heading=replace(rule.heading, question=None))
         return replace(rule, require=None, combinations=())
 

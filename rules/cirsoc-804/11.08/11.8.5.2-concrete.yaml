@@ -3,6 +3,12 @@ clause: "11.8.5.2"
 walls: [embedded, anchored]
 
 quantities:
+  facing_face_moment:
+    title: {es: Resistencia minorada con esa cara traccionada, en: Factored resistance with that face in tension}
+    symbol: φM_n
+    unit: kN*m/m
+    takes: &face {face: text}
+    is: concrete_phi_flexure(layered_strain(facing_mats(face), f_c)) * layered_nominal_moment(facing_mats(face), f_c)
   facing_M_r:
     title: {es: Resistencia minorada a flexión, en: Factored flexural resistance}
     symbol: M_r
@@ -55,7 +61,7 @@ quantities:
     title: {es: Resistencia minorada a flexión de la sección, en: Factored flexural resistance of the section}
     symbol: φM_n
     unit: kN*m/m
-    is: min(M_r("exposed_face"), M_r("earth_face")) if facing.support == "continuous" else M_r("exposed_face")
+    is: min(facing_face_moment("exposed_face"), facing_face_moment("earth_face")) if facing.support == "continuous" else facing_face_moment("exposed_face")
   facing_own_shear:
     title: {es: Resistencia minorada al corte de la sección, en: Factored shear resistance of the section}
     symbol: φV_n
@@ -118,12 +124,6 @@ let:
   support_face:
     title: {es: Cara traccionada junto al apoyo, en: Face in tension beside the support}
     is: '"earth_face" if facing.support == "continuous" else "exposed_face"'
-  M_r:
-    title: {es: Resistencia minorada con esa cara traccionada, en: Factored resistance with that face in tension}
-    symbol: φM_n
-    unit: kN*m/m
-    takes: &face {face: text}
-    is: concrete_phi_flexure(layered_strain(facing_mats(face), f_c)) * layered_nominal_moment(facing_mats(face), f_c)
   outer:
     title: {es: Armadura más traccionada, en: Outermost steel}
     takes: *face

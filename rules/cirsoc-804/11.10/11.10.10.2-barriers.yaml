@@ -72,7 +72,7 @@ rules:
     otherwise: &unstruck {es: Ningún impacto llega a esta capa., en: No impact reaches this layer.}
     require: >-
       mse_T_max + T_1 <= phi_CT * mse_long_term_strength if mse_is_steel(mse_r)
-      else mse_ultimate_needed(T_1, phi_CT) <= mse_r.ultimate_strength
+      else mse_ultimate_needed(T_1, phi_CT) <= mse_T_ult(mse_r)
     equation: 11.10.10.2-1
     advice: {es: Refuerce las capas superiores o ensanche la losa., en: "Strengthen the upper layers, or widen the slab."}
     given: {mse_T_max: 20 kN/m, mse_long_term_strength: 40 kN/m}
@@ -96,7 +96,7 @@ rules:
       en: No impact reaches this layer, or the reinforcement wraps the face.
     require: >-
       mse_T_max + T_1 <= phi_CT * mse_T_ac * mse_R_c if mse_is_steel(mse_r)
-      else (mse_T_max / mse_CR_cr + T_1 / mse_CR_u) * mse_RF_face(mse_r) / (phi_CT * mse_R_c) <= mse_r.ultimate_strength
+      else (mse_T_max / mse_CR_cr + T_1 / mse_CR_u) * mse_RF_face(mse_r) / (phi_CT * mse_R_c) <= mse_T_ult(mse_r)
     ruling:
       es: La conexión recibe toda la carga de la capa (11.10.6.2.2), y por eso también la del impacto.
       en: The connection takes the whole of the layer's load (11.10.6.2.2), and so that of the impact too.

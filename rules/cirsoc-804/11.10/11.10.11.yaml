@@ -85,10 +85,10 @@ rules:
     title: {es: Diseño del estribo, en: Design of the abutment}
     review:
       es: >-
-        ¿El estribo se verificó aparte según 11.6.2 a 11.6.6, y de ese cálculo salen estas cargas? Con pilotes, ¿ellos o
+        ¿Salen estas cargas del diseño estructural y sísmico del estribo (11.6.4 y 11.6.5)? Con pilotes, ¿ellos o
         refuerzos adicionales toman las fuerzas horizontales sin cargar el revestimiento?
       en: >-
-        Was the abutment checked separately to 11.6.2 to 11.6.6, and are these loads from that calculation? On piles, do
+        Do these loads come from the abutment's structural and seismic design (11.6.4 and 11.6.5)? On piles, do
         they or added reinforcement take the horizontal forces without loading the facing?
     show:
       - reinforced_soil.abutment.support

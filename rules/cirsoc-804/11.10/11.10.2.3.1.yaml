@@ -21,24 +21,17 @@ quantities:
   mse_block_facing:
     title: {es: El revestimiento es de bloques, en: The facing is of blocks}
     is: facing.kind == "block"
+  mse_stacked_facing:
+    title: {es: El revestimiento es de bloques o de gaviones, en: The facing is of blocks or gabions}
+    cases:
+      - when: facing.kind == "gabion"
+        is: true
+        ruling:
+          es: El texto no trata los gaviones. Como los bloques, se sostienen por su peso, y se verifican igual salvo en los límites de separación.
+          en: The text does not treat gabions. Like blocks they stand by their weight, and are checked alike but for the limits of spacing.
+      - is: mse_block_facing
 
 rules:
-  - name: rigid-facing
-    title: {es: Diseño estructural del revestimiento rígido, en: Structural design of the rigid facing}
-    applies: not mse_flexible_facing and not mse_block_facing
-    otherwise: {es: El revestimiento es flexible o de bloques., en: The facing is flexible or of blocks.}
-    review:
-      es: >-
-        ¿El revestimiento y sus conectores embebidos resisten esta carga, el sismo, la compactación y los movimientos
-        diferenciales, en flexión y corte y con armadura de contracción, según CIRSOC 802 u 803?
-      en: >-
-        Do the facing and its embedded connectors carry this load, the earthquake, compaction and differential movement,
-        in bending and shear and with shrinkage steel, to CIRSOC 802 or 803?
-    show: [facing.kind, mse_greatest_T_o]
-    examples:
-      - {given: {facing: {kind: panel}}, expect: review}
-      - {given: {facing: {kind: block}}, expect: not_applicable}
-      - {given: {facing: {kind: wire_mesh}}, expect: not_applicable}
 
   - name: panel-thickness
     title: {es: Espesor del panel, en: Thickness of the panel}
@@ -67,10 +60,11 @@ rules:
     title: {es: Recubrimiento del panel, en: Concrete cover of the panel}
     applies: is_panel
     otherwise: *no_panels
-    require: facing.cover >= 40 mm
+    require: (min(facing.cover, facing.earth_cover) if given(facing.earth_cover) else facing.cover) >= 40 mm
     advice: {es: Aumente el recubrimiento., en: Increase the cover.}
     remedies: facing.cover
     examples:
+      - {given: {facing: {kind: panel, cover: 40 mm, earth_cover: 30 mm}}, expect: fail}
       - {given: {facing: {kind: panel, cover: 40 mm}}, expect: pass, utilization: 1}
       - {given: {facing: {kind: panel, cover: 38 mm}}, expect: fail}
       - {given: {facing: {kind: block}}, expect: not_applicable}
@@ -109,20 +103,4 @@ rules:
     examples:
       - {given: {layers: [{depth: 5.7 m}, {depth: 1 m}]}, expect: pass, utilization: 1}
       - {given: {layers: [{depth: 5.4 m}]}, expect: fail, utilization: 2}
-      - {given: {facing: {kind: panel}}, expect: not_applicable}
-
-  - name: block-stability
-    title: {es: Estabilidad de los bloques, en: Stability of the blocks}
-    applies: mse_block_facing
-    otherwise: *no_blocks
-    review:
-      es: >-
-        ¿Los cálculos muestran que los bloques sobre la capa superior no se desmoronan, y que el corte entre unidades y el
-        pandeo son admisibles, también al compactar?
-      en: >-
-        Do calculations show that the blocks above the top layer do not topple, and that shear between units and bulging
-        are acceptable, during compaction too?
-    show: [facing.thickness, S_v, mse_greatest_T_o]
-    examples:
-      - {given: {facing: {kind: block}}, expect: review}
       - {given: {facing: {kind: panel}}, expect: not_applicable}

@@ -10,7 +10,7 @@ rules:
   - name: bulging
     title: {es: Pandeo del revestimiento flexible, en: Bulging of the flexible facing}
     applies: mse_flexible_facing
-    otherwise: &rigid {es: El revestimiento es rígido., en: The facing is rigid.}
+    otherwise: &rigid {es: El revestimiento no es de malla ni de geosintético., en: The facing is not of mesh or geosynthetic.}
     review:
       es: ¿El tamaño de los elementos, su superposición y su juego vertical evitan un pandeo excesivo al asentarse el relleno?
       en: Do the size of the elements, their overlap and their vertical play prevent excessive bulging as the fill settles?

@@ -68,6 +68,7 @@ quantities:
       steel_grid: '"grid"'
       geogrid: '"geosynthetic"'
       geotextile: '"geosynthetic"'
+      polymer_strip: '"geosynthetic"'
   mse_is_steel:
     title: {es: El refuerzo es de acero, en: The reinforcement is steel}
     takes: {r: like first(mse_products)}

@@ -18,9 +18,18 @@ rules:
 
   - name: front-to-back-settlement
     title: {es: Asentamiento entre el frente y el fondo, en: Settlement between front and back}
+    applies: not (knows_settlement and given(facing.settlement_tolerance) and settlement <= facing.settlement_tolerance)
+    otherwise:
+      es: El revestimiento tolera todo el asentamiento, y la diferencia entre el frente y el fondo no puede ser mayor.
+      en: The facing tolerates the whole settlement, and the difference between front and back can be no greater.
     review:
-      es: ¿Se evaluó el asentamiento entre el frente y el fondo del bloque, y su efecto en la alineación y las conexiones?
-      en: Was the settlement between the front and back of the block assessed, with its effect on alignment and connections?
-    show: [results.settlement, results.differential_settlement]
+      es: El asentamiento supera el que tolera el revestimiento. ¿Se evaluó su diferencia entre el frente y el fondo del bloque, y su efecto en la alineación y las conexiones?
+      en: The settlement exceeds what the facing tolerates. Was its difference between the front and back of the block assessed, with its effect on alignment and connections?
+    show: [settlement, facing.settlement_tolerance]
+    about: [facing.kind]
+    given: {facing: {settlement_tolerance: 15 mm}}
     examples:
+      - {given: {results: {settlement: 15 mm}}, expect: not_applicable}
+      - {given: {results: {settlement: 16 mm}}, expect: review}
+      - {given: {results: {settlement: 15 mm}, facing: null}, expect: review}
       - {expect: review}

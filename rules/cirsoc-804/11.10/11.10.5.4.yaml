@@ -71,15 +71,54 @@ rules:
 
   - name: facing-bearing
     title: {es: Presión local bajo el revestimiento, en: Local pressure under the facing}
+    let:
+      b_p:
+        title: {es: Ancho de apoyo del revestimiento, en: Width on which the facing bears}
+        is: facing.pad_width if given(facing.pad_width) else facing.thickness
+      sigma_f:
+        title: {es: Presión mayorada del peso del revestimiento, en: Factored pressure of the facing's weight}
+        unit: kPa
+        is: gamma_DC_max * facing.unit_weight * facing.thickness * H / b_p
+      sigma_d:
+        title: {es: Presión que puede agregar el relleno al asentarse, en: Pressure that the fill may add as it settles}
+        unit: kPa
+        is: sum(mse_T_max for layer in mse_layers) * tan(mse_phi_r) / b_p
+        ruling:
+          es: Su cota es toda la fricción del relleno contra el revestimiento. Solo se consulta si el resultado depende de ella.
+          en: Its bound is the whole friction of the fill against the facing. The reviewer is asked only if the result depends on it.
+      q_f:
+        title: {es: Capacidad portante minorada bajo el revestimiento, en: Factored bearing resistance under the facing}
+        unit: kPa
+        is: mse_phi_bearing * calculated_bearing(static_base(0 m, b_p, 0 m, 0 m, is_short_term), b_p)
     applies: mse_on_slope or foundation_soil.kind in ["cohesive", "silt"]
     otherwise:
       es: El terreno delante del muro es horizontal, y granular o roca.
       en: The ground in front is level, and granular or rock.
+    asks_if: sigma_f <= q_f < sigma_f + sigma_d or (sigma_f > q_f and given(foundation_soil.nominal_bearing))
+    require: sigma_f <= q_f
+    advice: {es: Ensanche o profundice la base de nivelación., en: "Widen the levelling pad, or set it deeper."}
+    remedies: [facing.pad_width, geometry.embedment]
     review:
       es: ¿La base de nivelación está empotrada lo suficiente para la presión local bajo el revestimiento?
       en: Is the levelling pad embedded enough for the local pressure under the facing?
-    show: [geometry.embedment, geometry.toe_slope]
+    show: [geometry.embedment, sigma_f, sigma_d, q_f]
+    about: [geometry.toe_slope, soils.foundation, ground]
     examples:
+      # 1.25 × 20 × 0.3 × 9 / 0.6 = 112.5 kPa, against 0.65 × 5.14 × 50; 30 × tan 30° / 0.6 = 28.87 kPa
+      - given: &padded
+          facing: {thickness: 0.3 m, unit_weight: 20 kN/m3, pad_width: 0.6 m}
+          geometry: {embedment: 0 m}
+          soils: {foundation: {kind: cohesive, unit_weight: 18 kN/m3, undrained_strength: 50 kPa, nominal_bearing: null}}
+          mse_phi_r: 30 deg
+          mse_T_max: 30 kN/m
+        expect: pass
+        utilization: 0.6735
+        values: {sigma_d: 28.87 kPa}
+      - {given: {<<: *padded, q_f: 112.5 kPa, sigma_d: 0 kPa}, expect: pass, utilization: 1}
+      - {given: {<<: *padded, mse_T_max: 60 kN/m}, expect: review}
+      - {given: {<<: *padded, facing: {thickness: 0.3 m, unit_weight: 20 kN/m3}}, expect: fail, utilization: 1.347}
+      - {given: {<<: *padded, q_f: 100 kPa, soils: {foundation: {kind: silt}}}, expect: review}
+      - {given: {<<: *padded, q_f: 200 kPa, soils: {foundation: {kind: silt}}}, expect: pass}
       - {given: {geometry: {toe_slope: 0.5 deg}}, expect: review}
       - {given: {soils: {foundation: {kind: cohesive}}}, expect: review}
       - {expect: not_applicable}

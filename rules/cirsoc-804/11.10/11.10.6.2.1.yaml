@@ -103,7 +103,13 @@ let:
       - is: mse_overburden(layer.depth) + mse_q_permanent
   over_effective_width:
     title: {es: La presión vertical se reparte en el ancho efectivo, en: Vertical pressure is spread over the effective width}
-    is: mse_coherent or mse_on_footing
+    cases:
+      - when: given(mse_r.kind) and mse_r.kind == "polymer_strip"
+        is: true
+        ruling:
+          es: La figura del Método Simplificado excluye las fajas poliméricas, así que se calculan por Gravedad Coherente, con ka.
+          en: The Simplified Method's figure excludes polymer strips, so they are calculated by Coherent Gravity, with ka.
+      - is: mse_coherent or mse_on_footing
   sigma_Hf:
     title: {es: Presión horizontal mayorada, en: Factored horizontal pressure}
     symbol: σ_H

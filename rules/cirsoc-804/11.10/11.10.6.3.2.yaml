@@ -64,13 +64,18 @@ quantities:
     title: {es: Factor de escala, en: Scale factor}
     symbol: α
     takes: {r: like first(mse_products)}
-    is: r.scale_factor if unsuited_fill else default(r.scale_factor, alpha_default[r.kind])
+    is: r.scale_factor if unsuited_fill or r.kind == "polymer_strip" else default(r.scale_factor, alpha_default[r.kind])
   mse_F:
     title: {es: Factor de fricción para el arrancamiento, en: Pullout friction factor}
     symbol: F*
     cases:
       - when: given(mse_r.pullout_factor) or unsuited_fill
         is: mse_r.pullout_factor
+      - when: mse_r.kind == "polymer_strip"
+        is: mse_r.pullout_factor
+        ruling:
+          es: Los valores por defecto de F* y α son de geomallas y geotextiles; una faja polimérica necesita los ensayados.
+          en: The default F* and α are for geogrids and geotextiles; a polymer strip needs tested ones.
       - is: F_top(mse_r) + (F_deep(mse_r) - F_top(mse_r)) * min((layer.depth + mse_seat_height if mse_sloping else mse_Z_p) / 6 m, 1)
         borrowed:
           es: La profundidad se mide desde el coronamiento, o desde la calzada de un estribo, como en los ejemplos E3 y E5 de FHWA GEC 11.

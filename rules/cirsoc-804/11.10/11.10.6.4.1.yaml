@@ -7,9 +7,9 @@ quantities:
     symbol: R_c
     cases:
       - when: not given(mse_r.coverage)
-        is: mse_r.width / layer.spacing if mse_is_steel(mse_r) or given(layer.spacing) else mse_r.coverage
+        is: mse_r.width / layer.spacing if mse_is_steel(mse_r) or mse_r.kind == "polymer_strip" or given(layer.spacing) else mse_r.coverage
       # A strip never covers the plane, whatever coverage is typed for it.
-      - when: mse_family[mse_r.kind] == "strip" or given(layer.spacing) and given(mse_r.width)
+      - when: mse_family[mse_r.kind] == "strip" or mse_r.kind == "polymer_strip" or given(layer.spacing) and given(mse_r.width)
         is: min(mse_r.coverage, mse_r.width / layer.spacing)
       - is: mse_r.coverage
   mse_T_al:
@@ -45,7 +45,7 @@ rules:
     require: mse_T_max <= mse_T_r
     equation: 11.10.6.4.1-1
     advice: {es: Use un refuerzo más resistente o acerque los refuerzos., en: "Use a stronger reinforcement, or close up its spacing."}
-    remedies: [layer.spacing, mse_r.thickness, mse_r.bar_diameter, mse_r.ultimate_strength]
+    remedies: [layer.spacing, mse_r.thickness, mse_r.bar_diameter, mse_r.ultimate_strength, mse_r.strip_strength]
     given: {mse_steel_strength: 1000 kN/m}
     examples:  # 0.75 × 1000 × 0.1
       - {given: {mse_T_max: 75 kN/m}, expect: pass, utilization: 1}

@@ -35,12 +35,18 @@ quantities:
         is: RF_default[service.duration]
       - is: max(r.installation_factor, mse_RF_floor) * r.creep_factor * max(r.durability_factor, mse_RF_floor)
         equation: 11.10.6.4.3b-2
+  mse_T_ult:
+    title: {es: Resistencia última por unidad de ancho del refuerzo, en: Ultimate strength per unit of the reinforcement's width}
+    symbol: T_ult
+    unit: kN/m
+    takes: {r: like first(mse_products)}
+    is: r.strip_strength / r.width if given(r.strip_strength) else r.ultimate_strength
   mse_polymer_strength:
     title: {es: Resistencia nominal del geosintético a largo plazo, en: Nominal long-term strength of the geosynthetic}
     symbol: T_al
     unit: kN/m
     takes: {r: like first(mse_products)}
-    is: r.ultimate_strength / mse_RF(r)
+    is: mse_T_ult(r) / mse_RF(r)
     equation: 11.10.6.4.3b-1
 
 rules:

@@ -12,7 +12,7 @@ let:
     title: {es: Presión de confinamiento entre bloques, en: Confining pressure between blocks}
     unit: kPa
     cases:
-      - when: not mse_block_facing
+      - when: not mse_stacked_facing
         is: 0 kPa
       - when: geometry.face_batter > 8 deg
         is: gamma_u * min(layer.depth, H_h)
@@ -41,6 +41,11 @@ let:
     is: sorted_by(r.connection.tests, "normal_stress")
 
 quantities:
+  mse_course_weight:
+    title: {es: Peso del revestimiento sobre la capa, en: Weight of the facing on the layer}
+    symbol: W_w
+    unit: kN/m
+    is: sigma_N * facing.thickness
   mse_wrapped:
     title: {es: El geosintético envuelve la cara, en: The geosynthetic wraps the face}
     is: not mse_has_steel and (facing.kind == "geosynthetic" or facing.kind == "wire_mesh" and given(facing.overlap))
@@ -70,7 +75,7 @@ quantities:
     title: {es: Resistencia nominal de la conexión del geosintético, en: Nominal strength of the geosynthetic's connection}
     symbol: T_ac
     unit: kN/m
-    is: min(mse_r.ultimate_strength * mse_CR_cr / mse_RF_face(mse_r), mse_polymer_strength(mse_r))
+    is: min(mse_T_ult(mse_r) * mse_CR_cr / mse_RF_face(mse_r), mse_polymer_strength(mse_r))
     equation: 11.10.6.4.4b-1
   mse_overlap_grip:
     title: {es: Resistencia nominal por metro de superposición, en: Nominal resistance per metre of overlap}
@@ -127,10 +132,10 @@ rules:
   - name: connection-factors
     title: {es: Factores de la conexión sin curva de ensayos, en: Connection factors without a curve of tests}
     for_each: polymer_product
-    applies: mse_block_facing and given(polymer_product.connection.long_term_factor)
+    applies: mse_stacked_facing and given(polymer_product.connection.long_term_factor)
     otherwise:
-      es: El revestimiento no es de bloques, o no se declara un factor único.
-      en: The facing is not of blocks, or no single factor is submitted.
+      es: El revestimiento no es de bloques ni de gaviones, o no se declara un factor único.
+      en: The facing is not of blocks or gabions, or no single factor is submitted.
     review:
       es: El mismo factor se usó en todas las capas. ¿Los ensayos lo respaldan aun bajo el poco peso de los bloques superiores?
       en: The same factor was used in every layer. Do tests support it even under the little weight of the top blocks?

@@ -83,9 +83,9 @@ rules:
     for_each: layer
     require: >-
       mse_T_total <= mse_phi_tension_seismic(mse_r) * mse_long_term_strength if mse_is_steel(mse_r)
-      else mse_ultimate_needed(mse_T_md, mse_phi_tension_seismic(mse_r)) <= mse_r.ultimate_strength
+      else mse_ultimate_needed(mse_T_md, mse_phi_tension_seismic(mse_r)) <= mse_T_ult(mse_r)
     advice: {es: Use un refuerzo más resistente o acerque los refuerzos., en: "Use a stronger reinforcement, or close up its spacing."}
-    remedies: [layer.spacing, mse_r.thickness, mse_r.bar_diameter, mse_r.ultimate_strength]
+    remedies: [layer.spacing, mse_r.thickness, mse_r.bar_diameter, mse_r.ultimate_strength, mse_r.strip_strength]
     given: {mse_T_max: 9 kN/m, mse_long_term_strength: 30 kN/m}
     examples:
       - {row: 1, expect: fail, utilization: 1.1889}  # (9 + 30 × 4 / 4.5) / 30

@@ -44,7 +44,7 @@ rules:
     otherwise:
       es: No se requiere análisis sísmico, o el refuerzo envuelve la cara.
       en: No seismic analysis is required, or the reinforcement wraps the face.
-    require: mse_T_total <= T_c if mse_is_steel(mse_r) else mse_T_total < T_c and S_r <= mse_r.ultimate_strength
+    require: mse_T_total <= T_c if mse_is_steel(mse_r) else mse_T_total < T_c and S_r <= mse_T_ult(mse_r)
     advice: {es: Use una conexión más resistente o acerque los refuerzos., en: "Use a stronger connection, or close up the reinforcement."}
     examples:
       - {expect: pass, utilization: 1}  # (30 + 10) × 1.2 / (0.8 × 1.2 × 0.5)
@@ -76,17 +76,25 @@ rules:
       - {given: {facing: {kind: block}}, expect: not_applicable}
 
   - name: top-blocks
-    title: {es: Bloques superiores con sismo, en: Top blocks in an earthquake}
-    applies: seismic_checked and mse_block_facing
+    title: {es: Hiladas superiores con sismo, en: Top courses in an earthquake}
+    applies: seismic_checked and mse_stacked_facing
     otherwise:
-      es: No se requiere análisis sísmico, o el revestimiento no es de bloques.
-      en: No seismic analysis is required, or the facing is not of blocks.
+      es: No se requiere análisis sísmico, o el revestimiento no es de bloques ni de gaviones.
+      en: No seismic analysis is required, or the facing is not of blocks or gabions.
+    asks_if: not mse_top_is_plain or (mse_top_is_tied if mse_top_tipping > mse_top_righting else false)
+    require: mse_top_tipping <= mse_top_righting
+    advice: {es: Suba la capa superior o sujete las hiladas de arriba., en: "Raise the top layer, or tie the top courses."}
     review:
-      es: ¿Los bloques sobre la capa superior resisten el sismo sin desmoronarse?
-      en: Do the blocks above the top layer withstand the earthquake without toppling?
-    show: [k_h, facing.thickness]
+      es: ¿Las hiladas sobre la capa superior, con lo que las sujeta y lo que cargan, resisten el sismo sin desmoronarse?
+      en: Do the courses above the top layer, with what ties them and what they carry, withstand the earthquake without toppling?
+    show: [k_h, mse_top_tipping, mse_top_righting, mse_top_is_plain]
+    about: [facing]
+    given: {mse_top_is_plain: true, mse_top_tipping: 2 kN*m/m, mse_top_righting: 1 kN*m/m}
     examples:
-      - {expect: review}
+      - {given: {mse_top_tipping: 1 kN*m/m, facing: {top_tied: true}}, expect: pass, utilization: 1}
+      - {expect: fail, utilization: 2}
+      - {given: {facing: {top_tied: true}}, expect: review}
+      - {given: {mse_top_is_plain: false}, expect: review}
       - {given: {seismic_checked: false}, expect: not_applicable}
       - {given: {facing: {kind: panel}}, expect: not_applicable}
 

@@ -149,7 +149,7 @@ quantities:
           en: However stiff it is, a cantilever moves no less than a supported cut.
       - {when: is_cut, is: cut_ratios.sideways * H}
       - when: type == "mse"
-        is: H / 75 if any(reinforcements[own.reinforcement].kind in ["geogrid", "geotextile"] for own in layers) else H / 250
+        is: H / 75 if any(reinforcements[own.reinforcement].kind in ["geogrid", "geotextile", "polymer_strip"] for own in layers) else H / 250
         borrowed:
           es: Máximo durante la construcción, con refuerzos extensibles o inextensibles; FHWA GEC 11, según una transcripción.
           en: The most during construction, with extensible or inextensible reinforcement; FHWA GEC 11, from a transcription.

@@ -41,8 +41,12 @@ rules:
         ruling:
           es: La guía supone un suelo homogéneo. Se miran los estratos hasta dos anchos de base bajo ella.
           en: The guide assumes uniform ground. Strata are looked at down to two base widths below the base.
-    applies: given(ground.strata) and any(is_weaker(s.soil) for s in ground_strata if s.bottom > H and s.top < z_B)
-    otherwise: {es: No se declara un estrato más débil cerca de la base., en: No weaker stratum is declared near the base.}
+    applies: >-
+      given(ground.strata) and any(is_weaker(s.soil) for s in ground_strata if s.bottom > H and s.top < z_B)
+      and not (given(service.allowable_settlement) and knows_settlement)
+    otherwise:
+      es: No se declara un estrato más débil cerca de la base, o el asentamiento se compara con su límite.
+      en: No weaker stratum is declared near the base, or the settlement is compared with its limit.
     review:
       es: Bajo la base hay un estrato más débil, y la guía no calcula cuánto se asienta. ¿Toma en cuenta el valor soporte ese asentamiento?
       en: A weaker stratum lies under the base, and the guide does not calculate how much it settles. Does the allowable pressure allow for that?
@@ -53,6 +57,9 @@ rules:
       - {given: {ground: {strata: [{top_depth: 0 m, friction_angle: 29 deg}]}}, expect: review, values: {z_B: 7 m}}
       - {given: {ground: {strata: [{top_depth: 0 m, friction_angle: 30 deg, allowable_bearing: 140 kPa}]}}, expect: review}
       - {given: {ground: &clay {strata: [{top_depth: 0 m, undrained_strength: 40 kPa}]}}, expect: review}
+      - {given: {ground: *clay, service: {allowable_settlement: 25 mm}, results: {settlement: 9 mm}}, expect: not_applicable}
+      - {given: {ground: *clay, service: {allowable_settlement: 25 mm}}, expect: review}
+      - {given: {ground: *clay, results: {settlement: 9 mm}}, expect: review}
       - {given: {ground: *clay, soils: {foundation: {undrained_strength: 41 kPa}}}, expect: review}
       - {given: {ground: *clay, soils: {foundation: {undrained_strength: 40 kPa}}}, expect: not_applicable}
       - given:
@@ -70,15 +77,42 @@ rules:
         title: {es: Empuje pasivo sobre la cara del diente, en: Passive thrust on the face of the key}
         unit: kN/m
         is: passive_thrust - passive_down_to(wall_base, 0 m, 0 m)
+      V_u:
+        title: {es: Cortante último en el arranque del diente, en: Factored shear at the root of the key}
+        unit: kN/m
+        is: static_load_factor * F_k
+      M_u:
+        title: {es: Momento último en el arranque del diente, en: Factored moment at the root of the key}
+        unit: kN*m/m
+        is: V_u * 2 / 3 * geometry.key.depth
+        ruling:
+          es: Toma todo el empuje pasivo, a dos tercios de su altura. Se prueba como concreto simple.
+          en: It takes the whole passive thrust, at two thirds of its depth. It is tried as plain concrete.
+      h_k:
+        title: {es: Espesor de cálculo del diente, en: Design thickness of the key}
+        is: plain_thickness_on_ground(geometry.key.width)
+      r_k:
+        title: {es: Aprovechamiento del diente como concreto simple, en: Utilization of the key as plain concrete}
+        is: >-
+          max(M_u / plain_moment_strength(h_k, materials.concrete.strength, 0 kN/m),
+              V_u / plain_shear_strength(h_k, materials.concrete.strength))
     applies: given(geometry.key)
     otherwise: {es: No hay diente., en: There is no key.}
+    asks_if: r_k > 1 and V_u <= crushing_shear(geometry.key.width, materials.concrete.strength)
+    require: r_k <= 1
+    advice: {es: Ensanche el diente; ninguna armadura le basta., en: Widen the key; no steel is enough for it.}
     review:
-      es: El deslizamiento cuenta con el diente, y la guía no dice cómo calcularlo. ¿Resiste en corte y flexión el empuje que recibe?
-      en: Sliding counts on the key, and the guide does not say how to design it. Does it resist its thrust in shear and flexure?
-    show: [F_k, geometry.key.width, geometry.key.depth]
+      es: El deslizamiento cuenta con el diente, y la guía no dice cómo calcularlo. No consta que resista sin refuerzo. ¿Resiste en corte y flexión el empuje que recibe?
+      en: Sliding counts on the key, and the guide does not say how to design it. It is not shown to hold without steel. Does it resist its thrust in shear and flexure?
+    show: [V_u, M_u, r_k, geometry.key.width, geometry.key.depth]
     given: {geometry: {height: 4 m, embedment: 1 m}, base_width: 3 m, soils: {foundation: {unit_weight: 20 kN/m3, friction_angle: 30 deg}}}
     examples:  # 3 × 20 × (1.5² − 1²) / 2
       - {given: {geometry: {key: {depth: 0.5 m, width: 0.3 m}}}, expect: review, values: {F_k: 37.5 kN/m}}
+      # 63.75 kN/m and 21.25 kN·m/m, against 0.6 × 0.11 × 5 × 500 = 165 kN/m and 0.6 × 0.42 × 5 × 500² / 6 = 52.5 kN·m/m
+      - {given: &keyed {geometry: {key: {depth: 0.5 m, width: 0.55 m}}, materials: {concrete: {strength: 25 MPa}}}, expect: pass, utilization: 0.4048}
+      - {given: {<<: *keyed, V_u: 165 kN/m, M_u: 1 kN*m/m}, expect: pass, utilization: 1}
+      - {given: {<<: *keyed, V_u: 166 kN/m, M_u: 1 kN*m/m}, expect: review}
+      - {given: {<<: *keyed, V_u: 3500 kN/m}, expect: fail}
       - {expect: not_applicable}
 
   - name: submitted-stability

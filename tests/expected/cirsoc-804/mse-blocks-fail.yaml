@@ -15,9 +15,7 @@ review:
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.10.4.1/front-to-back-settlement
   - cirsoc-804/11.6.5/inpres-cirsoc-103
-  - cirsoc-804/11.10.2.3.1/block-stability
   - cirsoc-804/11.10.6.4.2b/product-tests
-  - cirsoc-804/11.10.7.3/top-blocks
   - cirsoc-804/11.10.7.4/details
 utilizations:
   cirsoc-804/11.10.2.1/reinforcement-length: [1.0]

@@ -22,6 +22,7 @@ ReinforcementKind = Annotated[
         Choice("steel_grid", "malla de acero", "steel grid", ("malla soldada", "welded wire")),
         Choice("geogrid", "geomalla", "geogrid", ("geogrilla",)),
         Choice("geotextile", "geotextil", "geotextile"),
+        Choice("polymer_strip", "faja polimérica", "polymer strip", ("geotira", "fleje polimérico", "geostrip")),
     ),
 ]
 Polymer = Annotated[
@@ -158,6 +159,15 @@ class GeosyntheticProduct(Block):
     ultimate_strength: LineForce | None = field(
         "Resistencia última (MARV)", "Ultimate strength (MARV)", symbol="T_ult", gt=0, plausible=(3, 2000)
     )
+    strip_strength: Force | None = field(
+        "Resistencia última de una faja (MARV)",
+        "Ultimate strength of one strip (MARV)",
+        symbol="P_ult",
+        gt=0,
+        plausible=(5, 500),
+        help=("En lugar de la resistencia por unidad de ancho.", "Instead of the strength per unit of width."),
+        optional=("La resistencia se da por unidad de ancho.", "The strength is given per unit of width."),
+    )
     installation_factor: float | None = field(
         "Factor de reducción por instalación", "Installation reduction factor", symbol="RF_ID", ge=1, plausible=(1, 5)
     )
@@ -255,13 +265,22 @@ class Reinforcement(GeosyntheticProduct, SteelProduct, AnyProduct):
     def _keys_suit_the_kind(self) -> Conflicts:
         if self.kind is None:
             return
-        foreign = SteelProduct if self.kind in ("geogrid", "geotextile") else GeosyntheticProduct
+        foreign = SteelProduct if self.kind in ("geogrid", "geotextile", "polymer_strip") else GeosyntheticProduct
         for name in sorted(self.model_fields_set & foreign.model_fields.keys()):
             if getattr(self, name) is not None:
                 yield (
                     (name,),
                     Text("no es un dato de este tipo de refuerzo", "this kind of reinforcement has no such input"),
                 )
+
+    @consistency
+    def _strength_is_given_once(self) -> Conflicts:
+        if self.strip_strength and (self.ultimate_strength or self.kind in ("geogrid", "geotextile")):
+            cause = Text(
+                "es solo para una faja polimérica, y en lugar de ultimate_strength",
+                "it is only for a polymer strip, and instead of ultimate_strength",
+            )
+            yield ("strip_strength",), cause
 
     @consistency
     def _parts_fit_the_width(self) -> Conflicts:

@@ -20,6 +20,7 @@ FacingKind = Annotated[
         Choice("lagging", "entablonado", "lagging"),
         Choice("panel", "paneles de hormigón", "concrete panels", ("paneles", "panels")),
         Choice("block", "bloques modulares", "modular blocks", ("bloques", "blocks")),
+        Choice("gabion", "gaviones", "gabions", ("gavión",)),
         Choice("steel", "acero rígido", "rigid steel"),
         Choice("wire_mesh", "malla soldada", "welded mesh"),
         Choice("geosynthetic", "geosintético envuelto", "wrapped geosynthetic"),

@@ -3,6 +3,7 @@
 from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency, field
 from plomada.design.declaring.polygons import TOLERANCE
+from plomada.design.materials.bars_and_meshes import Bars
 from plomada.text import Text
 from plomada.units.kinds import Length, LineForce, Percent, Pressure, SmallLength
 
@@ -85,6 +86,12 @@ class Module(Block):
 class Footing(Block):
     width: Length | None = field("Ancho", "Width", symbol="B_z", gt=0, plausible=(0.5, 20))
     thickness: Length | None = field("Espesor", "Thickness", symbol="h_z", gt=0, plausible=(0.1, 3))
+    heel_bars: Bars | None = field(
+        "Barras superiores del talón",
+        "Top bars of the heel",
+        optional=("No se declaran las barras del talón.", "The bars of the heel are not given."),
+    )
+    cover: SmallLength | None = field("Su recubrimiento", "Their cover", symbol="r", gt=0, plausible=(10, 200))
 
 
 class Support(Block):

@@ -12,7 +12,7 @@ from plomada.design.walls.reinforced_soil_loads import Barrier, BridgeSeat, Obst
 from plomada.problems import with_suggestion
 from plomada.text import Text
 from plomada.typed_text import excerpt
-from plomada.units.kinds import Angle, Length, SmallLength, UnitWeight
+from plomada.units.kinds import Angle, Length, LineForce, SmallLength, UnitWeight
 
 SAME_LENGTH = 1e-6  # m; two lengths typed in different units differ by rounding
 
@@ -41,7 +41,7 @@ class UnitFacing(Block):
         symbol="γ_u",
         gt=0,
         plausible=(8, 80),
-        help=("En bloques huecos, con su relleno.", "For hollow blocks, with their infill."),
+        help=("En bloques huecos y gaviones, con su relleno.", "For hollow blocks and gabions, with their infill."),
     )
     connection_thickness: Length | None = field(
         "Espesor del panel en las conexiones",
@@ -54,8 +54,8 @@ class UnitFacing(Block):
         ),
     )
     block_height: Length | None = field(
-        "Altura de un bloque",
-        "Height of one block",
+        "Altura de un bloque o gavión",
+        "Height of one block or gabion",
         symbol="H_u",
         gt=0,
         plausible=(0.05, 2),
@@ -71,6 +71,36 @@ class UnitFacing(Block):
         ge=0,
         lt=RIGHT_ANGLE,
         absent=("Las hiladas de bloques son horizontales.", "The courses of blocks are level."),
+    )
+    course_friction: Angle | None = field(
+        "Ángulo de fricción entre hiladas",
+        "Friction angle between courses",
+        symbol="λ_u",
+        ge=0,
+        lt=RIGHT_ANGLE,
+        plausible=(0, 60),
+        help=("De ensayos con el refuerzo interpuesto.", "From tests with the reinforcement in between."),
+        optional=(
+            "No se declara la resistencia al corte entre hiladas.",
+            "The shear strength between courses is not given.",
+        ),
+    )
+    course_interlock: LineForce | None = field(
+        "Resistencia al corte entre hiladas sin peso encima",
+        "Shear strength between courses under no weight",
+        symbol="a_u",
+        ge=0,
+        plausible=(0, 100),
+        help=("La de pasadores, labios o costuras, en esos ensayos.", "That of pins, lips or lacing, in those tests."),
+        absent=("Las hiladas solo resisten por fricción.", "The courses resist by friction alone."),
+    )
+    pad_width: Length | None = field(
+        "Ancho de la base de nivelación",
+        "Width of the levelling pad",
+        symbol="b_p",
+        gt=0,
+        plausible=(0.1, 4),
+        optional=("El revestimiento apoya en su propio ancho.", "The facing bears on its own width."),
     )
     overlap: Length | None = field("Superposición de la envoltura", "Overlap of the wrap", symbol="L_o", ge=0)
     overlap_on_reinforcement: bool | None = field(

@@ -15,6 +15,12 @@ from plomada.units.display import format_number
 _ACTIVE_ZONE = Text("Límite de la zona activa", "Edge of the active zone")
 _WEDGE = Text("Cuña de falla, a {angle}", "Failure wedge, at {angle}")
 _LAYERS = Text("Capa n.º, profundidad (izq.) y longitud (der.)", "Layer no., depth (left) and length (right)")
+_STRIPS = Text(
+    "Capa n.º, profundidad (izq.) y longitud / separación de las fajas poliméricas (der.)",
+    "Layer no., depth (left) and length / spacing of the polymer strips (right)",
+)
+_GABIONS = Text("Gaviones", "Gabions")
+_MOST_COURSES = 100
 _ANCHORS = Text("Anclaje: longitud libre + bulbo, e inclinación", "Anchor: free + bond length, and inclination")
 _NAILS = Text("Soil nail: longitud e inclinación", "Nail: length and inclination")
 
@@ -24,17 +30,24 @@ def reinforced_wall(known: Known, height: float) -> Wall:
     wall = standing(known, height, number(known.quantity("mse_L")), "layers[].length", "L")
     lean = _lean(known)
     wall.divide = [(lean * wall.front, wall.front), (lean * height, height)]
-    wall.bodies.append(_face(known, 0.0, height, "concrete"))
+    if known.input("facing.kind") == "gabion" and known.input("facing.thickness"):
+        wall.bodies += _gabions(known, height)
+        wall.notes["stone"] = _GABIONS, ["facing.thickness", "facing.block_height", "facing.unit_weight"]
+    else:
+        wall.bodies.append(_face(known, 0.0, height, "concrete"))
     wall.tie_name, wall.facing = _LAYERS, known.input("facing.thickness") or 0.0
     edge = []
     layers = known.design.layers or []
+    strips = {name for name, own in (known.design.reinforcements or {}).items() if own.kind == "polymer_strip"}
     secondary = {row["depth"] for row in known.quantity("mse_secondary_layers") or ()}
     primary = [index for index, layer in enumerate(layers) if layer.depth not in secondary]
     for index, layer in enumerate(layers):
         if layer.depth is not None and layer.length is not None:
             x, y = _on_face(known, height - layer.depth)
-            failed = known.row_fails(("layers", index))
-            wall.ties.append(Tie(index + 1, (x, y), (x + layer.length, y), metres(layer.length), failed))
+            failed, label = known.row_fails(("layers", index)), metres(layer.length)
+            if layer.spacing and layer.reinforcement in strips:
+                wall.tie_name, label = _STRIPS, f"{label} / {metres(layer.spacing)}"
+            wall.ties.append(Tie(index + 1, (x, y), (x + layer.length, y), label, failed))
             active = number(known.quantity("mse_L_a", layer=primary.index(index))) if index in primary else None
             if active is not None:
                 edge.append((x + active, y))
@@ -108,6 +121,18 @@ def _tier_faces(known: Known, height: float) -> Iterator[Body]:
         low = foot[1] or -(known.input("geometry.embedment") or 0.0)
         outline = [(foot[0], low), top, (top[0] - thickness, top[1]), (foot[0] - thickness, low)]
         yield Body(outline, "concrete" if thickness else "steel", failed)
+
+
+def _gabions(known: Known, height: float) -> Iterator[Body]:
+    """Course by course from the base, each set back by the batter."""
+    width, tall = known.input("facing.thickness"), known.input("facing.block_height") or height
+    tall = max(tall, height / _MOST_COURSES)
+    courses = math.ceil(height / tall - 1e-6)
+    for index in range(courses):
+        bottom, top = index * tall, min((index + 1) * tall, height)
+        back = _on_face(known, top)[0]
+        failed = index == courses - 1 and known.rule_fails("block-stability", "top-blocks")
+        yield Body(rectangle(back - width, bottom, back, top), "stone", failed)
 
 
 def _degrees(angle: float) -> str:
