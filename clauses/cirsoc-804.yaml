@@ -901,8 +901,8 @@ clauses:
     coverage: partial
     walls: [mse]
     not_checked:
-      es: "El cálculo estructural del revestimiento es de CIRSOC 802 y 803, y se pregunta al revisor."
-      en: "The facing's structural calculation belongs to CIRSOC 802 and 803, and is asked of the reviewer."
+      es: "Solo se calculan los paneles cuyas barras se declaran; los demás revestimientos rígidos se preguntan al revisor."
+      en: "Only panels whose bars are given are calculated; other rigid facings are asked of the reviewer."
     ruling:
       es: "El límite de 0,82 m de los bloques no reemplaza al de 0,80 m de 11.10.6.2.1."
       en: "The blocks' limit of 0.82 m does not replace that of 0.80 m in 11.10.6.2.1."
@@ -1036,8 +1036,8 @@ clauses:
     coverage: partial
     walls: [mse]
     not_checked:
-      es: "No se calculan otros métodos que acepte el propietario, y el kr/ka de las fajas poliméricas, que la figura excluye, se pregunta."
-      en: "Other methods that an owner may accept are not calculated, and the kr/ka of polymer strips, which the figure excludes, is asked about."
+      es: "No se calculan otros métodos que acepte el propietario."
+      en: "Other methods that an owner may accept are not calculated."
   - clause: "11.10.6.2.2"
     title: {es: Cargas en la conexión, en: Loads at the connection}
     summary:

@@ -1,6 +1,7 @@
 """Gabions, polymer strips, blocks and panels in reinforced soil, against calculations written out here."""
 
 import math
+from itertools import pairwise
 
 import pytest
 
@@ -26,7 +27,7 @@ def strips(tree):
     """Each layer's depth, coverage, and the heights that it holds above and below."""
     rows = [[float(layer[key].split()[0]) for key in ("depth", "spacing")] for layer in tree["layers"]]
     depths = [z for z, _ in rows]
-    edges = [0, *((upper + lower) / 2 for upper, lower in zip(depths, depths[1:], strict=False)), 4.5]
+    edges = [0, *((upper + lower) / 2 for upper, lower in pairwise(depths)), 4.5]
     return [(z, 0.09 / spacing, z - edges[n], edges[n + 1] - z) for n, (z, spacing) in enumerate(rows)]
 
 

@@ -9,14 +9,20 @@ from support import checked, findings, fixture_tree
 from tools.expectations import fixtures
 
 RIGID = ("gravity", "cantilever", "counterfort")
-# Each of these is a judgement of its own: clay with no drained strength, a river, a railway and vessels, all at one pier.
-CROWDED = {"cirsoc-804/pier-fail.yaml": 11}
+# A pier in a river, in an earthquake, has eight judgements. These add piles, or clay, a railway and vessels.
+CROWDED = {
+    "cirsoc-804/pier-fail.yaml": 11,
+    "cirsoc-804/pier-piles-fail.yaml": 9,
+    "cirsoc-804/anchored-drawing-pass.yaml": 10,
+}
 
 
 @pytest.mark.parametrize("fixture", fixtures(), ids=lambda fixture: fixture.name)
 def test_few_questions_are_left_under_each_standard(fixture):
-    name = fixture.name.partition("/")[2]
-    limit = 5 if name.startswith(RIGID) and "fail" not in name else CROWDED.get(fixture.name, 8)
+    """An ordinary rigid wall holds a fill, and has been designed to pass."""
+    tree = fixture_tree(fixture.name)
+    is_ordinary = tree["type"] in RIGID and "retained" in tree.get("soils", {}) and "fail" not in fixture.name
+    limit = 5 if is_ordinary else CROWDED.get(fixture.name, 8)
     asked = Counter(rule.partition("/")[0] for rule in fixture.expected().review)
     assert max(asked["cirsoc-804"], asked["usac-1997"]) <= limit
 

@@ -54,14 +54,14 @@ rules:
       - {given: {type: modular, modular: {seat: {width: 2 m}}, results: {differential_settlement: 12 mm}}, expect: not_applicable}
   - name: estimated-movements
     title: {es: Movimientos solo estimados, en: Movements that are only estimated}
-    applies: limit_rests_on_estimate
-    otherwise: {es: Ningún límite se compara solo con una estimación., en: No limit is compared with an estimate alone.}
+    applies: estimate_is_close
+    otherwise: {es: Ningún límite se compara solo con una estimación cuyo error podría superarlo., en: No limit is compared with an estimate alone whose error could exceed it.}
     review:
       es: Algún movimiento no se presenta, y Plomada lo estima con un método empírico. ¿Basta una estimación para esta obra y su entorno?
       en: Some movement is not submitted, and Plomada estimates it by an empirical method. Is an estimate enough for these works and their surroundings?
-    show: [service.allowable_displacement, service.allowable_settlement, service.allowable_differential_settlement]
+    show: [lateral_displacement, service.allowable_displacement, settlement, service.allowable_settlement, service.allowable_differential_settlement]
     examples:
-      - {given: {limit_rests_on_estimate: true}, expect: review}
+      - {given: {estimate_is_close: true}, expect: review}
       - {expect: not_applicable}
   - name: movement-criteria
     title: {es: Criterio de movimientos admisibles, en: Criteria for allowable movement}

@@ -34,6 +34,15 @@ quantities:
       (given(service.allowable_settlement) and not given(results.settlement) and can_estimate_settlement)
       or (given(service.allowable_differential_settlement) and not given(results.differential_settlement) and can_estimate_differential)
       or (given(service.allowable_displacement) and not given(results.displacement) and can_estimate_displacement)
+  estimate_is_close:
+    title: {es: El error de una estimación podría superar su límite, en: The error of an estimate could take it past its limit}
+    is: >-
+      (given(service.allowable_settlement) and not given(results.settlement) and can_estimate_settlement
+       and at_worst(estimated_settlement) > service.allowable_settlement)
+      or (given(service.allowable_differential_settlement) and not given(results.differential_settlement) and can_estimate_differential
+          and at_worst(estimated_differential) > service.allowable_differential_settlement)
+      or (given(service.allowable_displacement) and not given(results.displacement) and can_estimate_displacement
+          and at_worst(estimated_displacement) > service.allowable_displacement)
   service_contacts:
     title: {es: Presiones de servicio bajo la base, en: Service pressures under the base}
     default: true
@@ -177,6 +186,14 @@ let:
     unit: mm
     is: as_taken(estimated_displacement)
     submitted: {is: results.displacement, tolerance: movement_tolerance, conventions: [halves_estimates]}
+  at_worst:
+    title: {es: Mayor movimiento verosímil, en: Greatest likely movement}
+    unit: mm
+    takes: {estimate: mm}
+    is: max((1 + movement_tolerance) * estimate, 0.005 * H if is_cut else 0 mm)
+    ruling:
+      es: El doble de la estimación y, en un corte, el 0.5 % de H que alcanzan los casos medidos.
+      en: Twice the estimate and, in a cut, the 0.5 % of H that measured cases reach.
   as_taken:
     title: {es: Estimación adoptada, en: Estimate taken}
     symbol: δ
@@ -206,6 +223,12 @@ examples:
   - {given: {<<: *footing, service_contacts: [{base: *base, width: 2 m, pressure: 50 kPa}]}, values: {settlement: 10.205 mm}}
   - {given: {<<: *footing, halves_estimates: true}, values: {settlement: 10.205 mm}}
   - {given: {<<: *footing, service_contacts: []}, values: {settlement: error}}
+  - {given: {<<: *footing, service: {allowable_settlement: 40 mm}}, values: {estimate_is_close: true}}
+  - {given: {<<: *footing, service: {allowable_differential_settlement: 30 mm}}, values: {estimate_is_close: true}}
+  - {given: {<<: *footing, service: {allowable_displacement: 23 mm}}, values: {estimate_is_close: true}}
+  - given: {<<: *footing, service: {allowable_settlement: 41 mm, allowable_differential_settlement: 31 mm, allowable_displacement: 24 mm}}
+    values: {estimate_is_close: false, at_worst(0 mm): 0 mm}
+  - {given: {type: anchored, geometry: {height: 10 m}}, values: {at_worst(20 mm): 50 mm}}
   - {given: {<<: *footing, service: {allowable_settlement: 25 mm}}, values: {limit_rests_on_estimate: true}}
   - {given: {<<: *footing, service: {allowable_displacement: 25 mm}}, values: {limit_rests_on_estimate: true}}
   - {given: {<<: *footing, service: {allowable_differential_settlement: 25 mm}}, values: {limit_rests_on_estimate: true}}

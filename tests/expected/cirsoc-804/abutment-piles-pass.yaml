@@ -6,8 +6,6 @@ review:
   - cirsoc-804/11.5.2/estimated-movements
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.5.6/other-combinations
-  - cirsoc-804/11.6.1.4/wingwall-length
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.3.1/pile-design
   - cirsoc-804/11.6.4/bar-details
   - cirsoc-804/11.6.5/inpres-cirsoc-103

@@ -9,7 +9,6 @@ review:
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.5.6/other-combinations
-  - cirsoc-804/11.6.2.3/stability-analysis
   - cirsoc-804/11.6.3.1/pile-design
   - cirsoc-804/11.6.5/inpres-cirsoc-103
   - cirsoc-804/11.7.1/structural-design

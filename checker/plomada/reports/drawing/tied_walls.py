@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from plomada.reports.drawing.cut_faces import add_works, on_cut_face, tiers
 from plomada.reports.drawing.known import Known, number
@@ -32,6 +33,8 @@ def reinforced_wall(known: Known, height: float) -> Wall:
     wall.divide = [(lean * wall.front, wall.front), (lean * height, height)]
     if known.input("facing.kind") == "gabion" and known.input("facing.thickness"):
         wall.bodies += _gabions(known, height)
+        wide = known.input("facing.thickness")
+        wall.dimensions = [replace(own, level=-wide) if own.upright else own for own in wall.dimensions]
         wall.notes["stone"] = _GABIONS, ["facing.thickness", "facing.block_height", "facing.unit_weight"]
     else:
         wall.bodies.append(_face(known, 0.0, height, "concrete"))
