@@ -7,7 +7,7 @@ clauses:
       es: "Enumera los muros y estribos que abarca el capítulo."
       en: "Lists the walls and abutments that the chapter covers."
     coverage: informative
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
   - clause: "11.2"
     title:
       es: "Definiciones"
@@ -16,7 +16,7 @@ clauses:
       es: "Describe los tipos de estribo, de pila y de muro."
       en: "Describes the types of abutment, pier and wall."
     coverage: informative
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     ruling:
       es: "«Muro en voladizo» nombra al muro de hormigón con zapata (cantilever) y a la pantalla de 11.8 (embedded); «voladizo», a secas, es el primero."
       en: "'Muro en voladizo' names both the concrete wall on a footing (cantilever) and the wall of 11.8 (embedded); 'voladizo' alone means the first."
@@ -28,7 +28,7 @@ clauses:
       es: "Encabeza la lista de símbolos."
       en: "Heads the list of symbols."
     coverage: informative
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
   - clause: "11.3.1"
     title:
       es: "General"
@@ -37,7 +37,7 @@ clauses:
       es: "Da los símbolos y sus unidades."
       en: "Gives the symbols and their units."
     coverage: informative
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
   - clause: "11.4"
     title:
       es: "Propiedades del suelo y materiales"
@@ -46,7 +46,7 @@ clauses:
       es: "Agrupa lo que se exige al relleno y a los parámetros del suelo."
       en: "Groups what is asked of the fill and of the soil parameters."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.4.1", "11.4.2"]
   - clause: "11.4.1"
     title:
@@ -56,7 +56,7 @@ clauses:
       es: "El relleno es granular y drenante; un suelo cohesivo natural retenido necesita drenaje."
       en: "Fill is granular and free-draining; retained natural cohesive ground needs drainage."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, embedded, anchored, propped, mse, modular]
     not_checked:
       es: "Se toma el tipo de suelo declarado: el artículo no da una granulometría ni una permeabilidad con que comparar. Los estratos se toman como terreno natural."
       en: "The declared kind of soil is accepted: the article gives no grading or permeability to compare with. Strata are taken as natural ground."
@@ -68,7 +68,7 @@ clauses:
       es: "Remite a CIRSOC 801 y al capítulo 10 para la exploración y los ensayos."
       en: "Defers to CIRSOC 801 and chapter 10 for exploration and tests."
     coverage: judgement
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
   - clause: "11.5"
     title:
       es: "Estados límite y factores de resistencia"
@@ -77,7 +77,7 @@ clauses:
       es: "Agrupa los estados límite y los factores comunes a todos los muros."
       en: "Groups the limit states and factors common to all walls."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.5.1", "11.5.2", "11.5.4.1", "11.5.4.2", "11.5.6"]
   - clause: "11.5.1"
     title:
@@ -87,7 +87,7 @@ clauses:
       es: "Fija las cargas que se consideran y la vida de servicio: 75 años si es permanente, hasta 36 meses si es temporal, y sugiere 100 años si la falla sería severa."
       en: "Sets the loads to consider and the service life: 75 years if permanent, up to 36 months if temporary, with 100 years suggested where a failure would be severe."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     ruling:
       es: "Los 75 años, que el texto pide para la mayoría de los casos, se exigen a toda obra permanente."
       en: "The 75 years that the text asks for in most cases are required of every permanent wall."
@@ -99,7 +99,7 @@ clauses:
       es: "Los movimientos verticales y laterales deben ser tolerables para el muro y su entorno, y la estabilidad global se evalúa por equilibrio límite."
       en: "Vertical and lateral movements must be tolerable for the wall and its surroundings, and overall stability is assessed by limit equilibrium."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.2.3"]
     not_checked:
       es: "Los movimientos solo se estiman. La consolidación, el giro de la base y la flexión de una pantalla en voladizo deben presentarse."
@@ -112,7 +112,7 @@ clauses:
       es: "Enumera las fallas por verificar: capacidad portante, deslizamiento, excentricidad, arrancamiento y falla estructural."
       en: "Lists the failures to check: bearing, sliding, eccentricity, pullout and structural failure."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.3.2", "11.6.3.3", "11.6.3.6", "11.6.4"]
     not_checked:
       es: "El modificador de cargas de CIRSOC 801 (ductilidad, redundancia e importancia) se toma igual a 1."
@@ -125,7 +125,7 @@ clauses:
       es: "Agrupa las verificaciones sísmicas y su exención."
       en: "Groups the seismic checks and the exemption from them."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.5.4.1", "11.5.4.2"]
   - clause: "11.5.4.1"
     title:
@@ -135,7 +135,7 @@ clauses:
       es: "Repite para el evento extremo las verificaciones de estabilidad y de resistencia, con la aceleración ajustada al sitio."
       en: "Repeats the stability and strength checks for the extreme event, with the site-adjusted acceleration."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.2.3", "11.6.4", "11.6.5"]
     not_checked:
       es: "La aceleración del sitio se toma como se declara. El único evento extremo que se calcula es el sismo, y no con un suelo que se licúa."
@@ -148,7 +148,7 @@ clauses:
       es: "Exime del diseño sísmico en las zonas 1 a 3 o hasta 0,4 g, salvo que el terreno pueda fallar, que el muro soporte una estructura sismorresistente o que sea una pila. No exime de la estabilidad global de un talud mayor."
       en: "Waives seismic design in zones 1 to 3 or up to 0.4 g, unless the ground may fail, the wall supports a structure designed for earthquakes, or it is a pier. The overall stability of a larger slope is not waived."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.5.4.1", "11.6.2.3"]
     ruling:
       es: "Basta una de las dos condiciones, como dice el texto. Una zona 0 exime igual que la 1. Si se declara kh, el sismo se verifica aunque haya exención."
@@ -161,7 +161,7 @@ clauses:
       es: "La resistencia minorada es la nominal por su factor de resistencia."
       en: "Factored resistance is nominal resistance times its resistance factor."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.3.2", "11.6.3.6"]
   - clause: "11.5.6"
     title:
@@ -171,7 +171,7 @@ clauses:
       es: "Remite a las combinaciones de CIRSOC 801; con sismo, todo el empuje y las sobrecargas llevan el factor sísmico."
       en: "Defers to the combinations of CIRSOC 801; in an earthquake, the whole thrust and the surcharges take the seismic factor."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.5.4.1", "11.6.3.2", "11.6.3.3", "11.6.3.6"]
     not_checked:
       es: "Solo se calculan Resistencia I y Evento extremo I, con factores de AASHTO; las demás combinaciones se preguntan en estribos y pilas."
@@ -187,7 +187,7 @@ clauses:
       es: "Tabula los factores de resistencia de cada tipo de muro."
       en: "Tabulates the resistance factors for each type of wall."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.3.2", "11.6.3.6"]
     not_checked:
       es: "No se aplican los factores mayores que admite por experiencia regional o para muros temporales; una enmienda puede fijarlos."
@@ -200,7 +200,7 @@ clauses:
       es: "Con sismo los factores valen 1,0, salvo los de estabilidad global, capacidad portante y refuerzos."
       en: "In an earthquake the factors are 1.0, except for overall stability, bearing and reinforcement."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.5.4.1", "11.6.2.3"]
   - clause: "11.6"
     title:
@@ -210,7 +210,7 @@ clauses:
       es: "Agrupa los requisitos de los muros rígidos y los estribos."
       en: "Groups the requirements for rigid walls and abutments."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment]
+    walls: [gravity, cantilever, counterfort, basement, abutment]
     see: ["11.6.3.2", "11.6.3.3", "11.6.3.6", "11.6.4"]
   - clause: "11.6.1"
     title:
@@ -220,7 +220,7 @@ clauses:
       es: "Agrupa el uso, las cargas y los detalles."
       en: "Groups use, loads and details."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment]
+    walls: [gravity, cantilever, counterfort, basement, abutment]
     see: ["11.6.1.1", "11.6.1.3", "11.6.1.6"]
   - clause: "11.6.1.1"
     title:
@@ -230,7 +230,7 @@ clauses:
       es: "Un muro rígido no se apoya sin fundación profunda en un terreno que asienta demasiado."
       en: "A rigid wall does not stand without a deep foundation on ground that settles too much."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment]
+    walls: [gravity, cantilever, counterfort, basement, abutment]
     see: ["11.5.2"]
     not_checked:
       es: "Las fundaciones profundas no se calculan: todo muro se verifica apoyado en su base."
@@ -243,7 +243,7 @@ clauses:
       es: "Enumera las cargas, pide su combinación más desfavorable, cuenta el relleno sobre el talón como peso y diseña el talón para soportarlo."
       en: "Lists the loads, calls for their worst combination, counts the fill over the heel as weight and has the heel carry it."
     coverage: judgement
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.3.2", "11.6.3.3", "11.6.3.6", "11.6.4"]
     not_checked:
       es: "No se calculan la presión de compactación ni los esfuerzos por temperatura y contracción del propio muro."
@@ -274,7 +274,7 @@ clauses:
       es: "Agrupa la armadura mínima y la unión de los aleros."
       en: "Groups minimum steel and the connection of wingwalls."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment]
+    walls: [gravity, cantilever, counterfort, basement, abutment]
     see: ["11.6.1.5.1", "11.6.1.5.2"]
   - clause: "11.6.1.5.1"
     title:
@@ -284,7 +284,7 @@ clauses:
       es: "Remite a CIRSOC 802 para la armadura por temperatura y contracción."
       en: "Defers to CIRSOC 802 for temperature and shrinkage steel."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment]
+    walls: [gravity, cantilever, counterfort, basement, abutment]
   - clause: "11.6.1.5.2"
     title:
       es: "Aleros del muro"
@@ -302,7 +302,7 @@ clauses:
       es: "Juntas de contracción cada 9 m y de expansión cada 27 m como máximo, rellenas y, en estribos, entre las vigas."
       en: "Contraction joints at most 9 m apart and expansion joints at most 27 m, filled and, in abutments, between the girders."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment]
+    walls: [gravity, cantilever, counterfort, basement, abutment]
   - clause: "11.6.2"
     title:
       es: "Movimiento y estabilidad en el estado límite de servicio"
@@ -311,7 +311,7 @@ clauses:
       es: "Agrupa los movimientos y la estabilidad global."
       en: "Groups movements and overall stability."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, mse, modular]
     see: ["11.5.2", "11.6.2.3"]
   - clause: "11.6.2.1"
     title:
@@ -331,7 +331,7 @@ clauses:
       es: "Remite al capítulo 10 y a 11.5.2 para los movimientos de los muros."
       en: "Defers to chapter 10 and 11.5.2 for the movement of walls."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, mse, modular]
     see: ["11.5.2"]
   - clause: "11.6.2.3"
     title:
@@ -341,7 +341,7 @@ clauses:
       es: "Se evalúa por equilibrio límite, también en los cortes temporales, con φ = 0,75, o 0,65 si la información es limitada o hay una estructura."
       en: "It is assessed by limit equilibrium, temporary cuts too, with φ = 0.75, or 0.65 where information is limited or a structure is involved."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     ruling:
       es: "El factor de seguridad mínimo es 1/φ, sin redondear. El muro mismo no cuenta como elemento estructural del talud; un estribo o una pila, sí."
       en: "The least factor of safety is 1/φ, unrounded. The wall itself does not count as a structural element of the slope; an abutment or a pier does."
@@ -353,7 +353,7 @@ clauses:
       es: "Agrupa las verificaciones de estabilidad externa."
       en: "Groups the checks of external stability."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier]
     see: ["11.6.3.2", "11.6.3.3", "11.6.3.4", "11.6.3.6"]
   - clause: "11.6.3.1"
     title:
@@ -363,7 +363,7 @@ clauses:
       es: "El muro debe ser seguro al hundimiento, al vuelco, al deslizamiento y a la falla profunda."
       en: "The wall must be safe against bearing failure, overturning, sliding and deep-seated failure."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier]
     see: ["11.6.2.3", "11.6.3.2", "11.6.3.3", "11.6.3.6"]
   - clause: "11.6.3.2"
     title:
@@ -373,7 +373,7 @@ clauses:
       es: "La presión mayorada, uniforme en el ancho efectivo sobre suelo y lineal sobre roca, no supera la capacidad minorada."
       en: "The factored pressure, uniform over the effective width on soil and linear on rock, does not exceed the factored resistance."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, modular]
     not_checked:
       es: "La ecuación general es la de una zapata corrida. La inclinación de la carga y el suelo sobre la puntera solo dan una advertencia."
       en: "The general equation is that of a strip. Load inclination and the soil over the toe give only a warning."
@@ -385,7 +385,7 @@ clauses:
       es: "La resultante cae en los dos tercios centrales de la base sobre suelo, y en los nueve décimos sobre roca."
       en: "The resultant lies in the middle two thirds of the base on soil, and the middle nine tenths on rock."
     coverage: automatic
-    walls: [gravity, cantilever, counterfort, abutment, pier]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier]
   - clause: "11.6.3.4"
     title:
       es: "Erosión subsuperficial"
@@ -394,7 +394,7 @@ clauses:
       es: "Pide evaluar la socavación, limita el gradiente hidráulico a 0,20 en limos y arcillas y a 0,30 en otros suelos, y manda contar la subpresión."
       en: "Calls for scour to be assessed, limits the hydraulic gradient to 0.20 in silt and clay and 0.30 in other soils, and requires uplift to be counted."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, mse, modular]
     not_checked:
       es: "No se traza una red de flujo: la filtración entra como subpresión lineal y presiones hidrostáticas."
       en: "No flow net is drawn: seepage enters as linear uplift and hydrostatic pressures."
@@ -409,7 +409,7 @@ clauses:
       es: "Solo cuenta bajo la profundidad de socavación, heladas o alteración, en suelo firme y sin movimientos inaceptables."
       en: "It counts only below the depth of scour, frost or disturbance, in firm soil and without unacceptable movement."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.3.6"]
   - clause: "11.6.3.6"
     title:
@@ -419,7 +419,7 @@ clauses:
       es: "Remite al capítulo 10; se verifica con la fricción o la adherencia de la base y la resistencia pasiva admisible."
       en: "Defers to chapter 10; it is checked with the friction or adhesion of the base and the passive resistance allowed."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier]
   - clause: "11.6.4"
     title:
       es: "Seguridad contra las fallas estructurales"
@@ -428,7 +428,7 @@ clauses:
       es: "Remite a CIRSOC 802 y 803 para el diseño de los elementos y de la zapata."
       en: "Defers to CIRSOC 802 and 803 for the design of the members and the footing."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier]
     not_checked:
       es: "No se calculan la mampostería, los empalmes ni la inversión de los momentos. Sin las barras, la resistencia declarada solo se limita a la que cabe en la sección."
       en: "Masonry, laps and reversed moments are not calculated. Without the bars, a submitted resistance is only limited to what the section can hold."
@@ -443,7 +443,7 @@ clauses:
       es: "Remite a INPRES-CIRSOC 103, parte VI."
       en: "Defers to INPRES-CIRSOC 103, part VI."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.5.4.1"]
     ruling:
       es: "Otros artículos citan 11.6.5.1 a 11.6.5.6, que no existen. Se calcula con el método de AASHTO, y el cumplimiento de INPRES-CIRSOC 103 queda a juicio de quien revisa."
@@ -456,7 +456,7 @@ clauses:
       es: "El relleno se drena, o el muro se diseña para toda la presión del agua."
       en: "The fill is drained, or the wall is designed for the full water pressure."
     coverage: partial
-    walls: [gravity, cantilever, counterfort, abutment]
+    walls: [gravity, cantilever, counterfort, basement, abutment]
   - clause: "11.7"
     title:
       es: "Pilas de puente"
@@ -549,7 +549,7 @@ clauses:
       es: "Rigen las cargas de los muros convencionales, con el factor EH sobre el empuje del suelo."
       en: "The loads of conventional walls apply, with the EH factor on earth pressure."
     coverage: reference
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     see: ["11.6.1.2", "11.8.4.1", "11.8.5.1"]
     not_checked:
       es: "Contracción y temperatura. Las cargas de un puente sobre la pantalla dan un error."
@@ -567,7 +567,7 @@ clauses:
       es: "El empuje de diseño se elige según el efecto de los movimientos en lo que hay cerca."
       en: "The design pressure is chosen with regard to what movement does to things nearby."
     coverage: judgement
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     see: ["11.5.2"]
     not_checked:
       es: "Los artículos del capítulo 10 que cita están en preparación."
@@ -593,7 +593,7 @@ clauses:
       es: "El empotramiento, contado bajo el suelo alterable, resiste todo el empuje de suelo, sobrecargas y agua, atendiendo a los planos de debilidad."
       en: "The embedment, counted below ground that may be disturbed, resists all the thrust of soil, surcharge and water, with regard to planes of weakness."
     coverage: partial
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     see: ["11.6.2.3", "11.6.3.5"]
     ruling:
       es: "El artículo no da un método: se equilibran los momentos respecto de la punta y se alarga el empotramiento un 20 %. Sobre arcilla se verifica además el levantamiento del fondo."
@@ -622,7 +622,7 @@ clauses:
       es: "Salva la luz entre elementos discretos, simplemente apoyado o continuo, con o sin arco del suelo."
       en: "It spans between discrete elements, simply supported or continuous, with or without arching of the soil."
     coverage: partial
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     not_checked:
       es: "Las resistencias de un revestimiento que no es de hormigón armado se declaran; del que lo es, no se verifican el recubrimiento ni la fisuración. No se verifica el punzonamiento en las cabezas de los anclajes."
       en: "The resistances of a facing that is not of reinforced concrete are submitted; in one that is, cover and cracking are not checked. Punching at the anchor heads is not checked."
@@ -632,14 +632,14 @@ clauses:
       es: "Agrupa el análisis sísmico."
       en: "Groups the seismic analysis."
     coverage: informative
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
   - clause: "11.8.6.1"
     title: {es: General, en: General}
     summary:
       es: "Con factores unitarios, el muro mantiene su estabilidad y su sección resiste, también en las fallas que lo cortan bajo la excavación."
       en: "With factors of one, the wall stays stable and its section holds, also on failures that cut through it below the excavation."
     coverage: partial
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     see: ["11.6.2.3"]
   - clause: "11.8.6.2"
     title: {es: Presión sísmica lateral activa del suelo, en: Seismic active earth pressure}
@@ -647,7 +647,7 @@ clauses:
       es: "Da el empuje y la inercia sísmicos, y las condiciones para reducir el coeficiente por desplazamiento."
       en: "Gives the seismic thrust and inertia, and the conditions for reducing the coefficient for movement."
     coverage: judgement
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     see: ["11.8.6.1", "11.9.6"]
     ruling:
       es: "Donde dice «fuerzas iniciales» se lee «inerciales». Los artículos 11.6.5.2.2 y 11.6.5.3 no existen: se usa Mononobe-Okabe, o sus cuñas de prueba."
@@ -658,7 +658,7 @@ clauses:
       es: "Se calcula con superficie curva, inercia, fricción de dos tercios y resistencia no drenada, en todo el empotramiento, y se reduce a 0,67."
       en: "It is calculated with a curved surface, inertia, two-thirds friction and undrained strength, over the whole embedment, and reduced to 0.67."
     coverage: reference
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     see: ["11.8.4.1", "11.8.6.1", "11.9.6"]
     ruling:
       es: "La inercia se cuenta también en los primeros 1,50 m. El nivel de agua declarado se toma como el medio, y solo la arcilla resiste sin drenar."
@@ -669,7 +669,7 @@ clauses:
       es: "Un análisis numérico modela la rigidez del muro y el suelo, y da esfuerzos y desplazamientos aceptables."
       en: "A numerical analysis models the stiffness of wall and soil, and gives acceptable forces and displacements."
     coverage: judgement
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     see: ["11.8.6.1", "11.9.6"]
   - clause: "11.8.7"
     title: {es: Protección contra la corrosión, en: Corrosion protection}
@@ -684,14 +684,14 @@ clauses:
       es: "Pide un medio drenante con salidas en la base, y paneles que lleguen a 0,30 m del coronamiento, no se aplasten y estén a salvo de las heladas."
       en: "Calls for a drainage medium with outlets at the base, and panels that reach within 0.30 m of the top, do not crush and are safe from frost."
     coverage: partial
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
   - clause: "11.9"
     title: {es: Muros anclados, en: Anchored walls}
     summary:
       es: "Muros sostenidos por anclajes pretensados."
       en: "Walls held by prestressed anchors."
     coverage: informative
-    walls: [anchored]
+    walls: [anchored, propped]
   - clause: "11.9.1"
     title: {es: Requisitos generales, en: General requirements}
     summary:
@@ -705,7 +705,7 @@ clauses:
       es: "Rigen las cargas de los muros convencionales, sin contracción ni temperatura."
       en: "The loads of conventional walls apply, without shrinkage or temperature."
     coverage: reference
-    walls: [anchored]
+    walls: [anchored, propped]
     see: ["11.6.1.2", "11.9.5.1"]
     not_checked:
       es: "Las cargas de un puente sobre el muro dan un error."
@@ -716,14 +716,14 @@ clauses:
       es: "Agrupa el movimiento y la estabilidad global."
       en: "Groups movement and overall stability."
     coverage: informative
-    walls: [anchored]
+    walls: [anchored, propped]
   - clause: "11.9.3.1"
     title: {es: Movimiento, en: Movement}
     summary:
       es: "El diseño atiende al efecto de los movimientos en lo que hay cerca."
       en: "The design has regard to what movement does to things nearby."
     coverage: reference
-    walls: [anchored]
+    walls: [anchored, propped]
     see: ["11.5.2", "11.8.3.1"]
     not_checked:
       es: "Los artículos del capítulo 10 que cita están en preparación."
@@ -734,7 +734,7 @@ clauses:
       es: "Remite a la estabilidad global de los muros convencionales."
       en: "Points to the overall stability of conventional walls."
     coverage: reference
-    walls: [anchored]
+    walls: [anchored, propped]
     see: ["11.6.2.3"]
   - clause: "11.9.4"
     title: {es: Seguridad contra las fallas del suelo, en: Safety against soil failure}
@@ -742,14 +742,14 @@ clauses:
       es: "Agrupa la capacidad de carga, el arrancamiento y la resistencia pasiva."
       en: "Groups bearing, pullout and passive resistance."
     coverage: informative
-    walls: [anchored]
+    walls: [anchored, propped]
   - clause: "11.9.4.1"
     title: {es: Capacidad de carga, en: Bearing resistance}
     summary:
       es: "Toda la carga vertical llega a la parte empotrada."
       en: "All vertical load goes to the embedded part."
     coverage: partial
-    walls: [anchored]
+    walls: [anchored, propped]
     not_checked:
       es: "El capítulo 10 está en preparación. Se calcula la capacidad de pilotes y muros hormigonados en suelo; las demás se declaran."
       en: "Chapter 10 is still being written. The resistance of piles and walls cast in soil is calculated; any other is submitted."
@@ -770,7 +770,7 @@ clauses:
       es: "El empotramiento da la reacción de la base, con las condiciones de las pantallas."
       en: "The embedment gives the reaction at the base, on the conditions for embedded walls."
     coverage: automatic
-    walls: [anchored]
+    walls: [anchored, propped]
     see: ["11.6.3.5", "11.8.4.1"]
     ruling:
       es: "El deslizamiento (11.6.3.6) es el equilibrio horizontal del empotramiento, sin fricción bajo la punta."
@@ -781,21 +781,21 @@ clauses:
       es: "Agrupa los anclajes, los elementos verticales y el revestimiento."
       en: "Groups the anchors, the vertical elements and the facing."
     coverage: informative
-    walls: [anchored]
+    walls: [anchored, propped]
   - clause: "11.9.5.1"
     title: {es: Anclajes, en: Anchors}
     summary:
       es: "La carga sale de todos los empujes, la inclinación y la separación, y el anclaje debe resistirla."
       en: "The load follows from all the pressures, the inclination and the spacing, and the anchor must carry it."
     coverage: partial
-    walls: [anchored]
+    walls: [basement, anchored, propped]
   - clause: "11.9.5.2"
     title: {es: Elementos verticales del muro, en: Vertical wall elements}
     summary:
       es: "Resisten las cargas horizontales y verticales, apoyados en los anclajes y en el fondo de la excavación."
       en: "They resist the horizontal and vertical loads, supported at the anchors and at the floor of the excavation."
     coverage: partial
-    walls: [anchored]
+    walls: [anchored, propped]
     see: ["11.9.6"]
     not_checked:
       es: "Las resistencias de las secciones de acero o de madera se declaran. En las de hormigón se preguntan los empalmes y la fisuración. No se verifican las vigas de reparto, ni las etapas de un muro sin elementos verticales."
@@ -806,7 +806,7 @@ clauses:
       es: "Remite al revestimiento de las pantallas."
       en: "Points to the facing of embedded walls."
     coverage: reference
-    walls: [anchored]
+    walls: [anchored, propped]
     see: ["11.8.5.2"]
   - clause: "11.9.6"
     title: {es: Diseño sísmico, en: Seismic design}
@@ -814,7 +814,7 @@ clauses:
       es: "Anclajes y sección resisten el sismo, y los bulbos quedan tras la superficie de falla sísmica."
       en: "Anchors and section withstand the earthquake, and the bond lengths lie behind the seismic failure surface."
     coverage: automatic
-    walls: [anchored]
+    walls: [anchored, propped]
     see: ["11.8.6.1", "11.8.6.2", "11.8.6.3", "11.6.2.3"]
   - clause: "11.9.7"
     title: {es: Protección contra la corrosión, en: Corrosion protection}
@@ -844,7 +844,7 @@ clauses:
       es: "Remite al drenaje de las pantallas."
       en: "Points to the drainage of embedded walls."
     coverage: reference
-    walls: [anchored]
+    walls: [anchored, propped]
     see: ["11.8.8"]
   - clause: "11.10"
     title: {es: Muros de suelo estabilizado mecánicamente, en: Mechanically stabilized earth walls}
@@ -1438,5 +1438,5 @@ clauses:
       es: "El apéndice solo remite a INPRES-CIRSOC 103, parte VI."
       en: "The appendix only defers to INPRES-CIRSOC 103, part VI."
     coverage: reference
-    walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.5"]

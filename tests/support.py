@@ -27,6 +27,13 @@ def _parsed(name):
     return parse_yaml(path.read_text("utf-8"), str(path))[0].data
 
 
+def figures_of(block):
+    """The numbers of a block of a fixture, in the units that they are written in."""
+    return {
+        key: float(text.split()[0]) for key, text in block.items() if isinstance(text, str) and text[0] in "-0123456789"
+    }
+
+
 def checked(tree, **options):
     """The report of one design, given as a tree. Traces and the cross-check are left out unless they are asked for."""
     report = plomada.check(tree, **{"traces": False, "cross_check": False} | options)

@@ -7,5 +7,5 @@ edition: {es: diciembre de 2019, en: December 2019}
 standing:
   es: Proyecto en discusión pública; no tiene fuerza de ley.
   en: A draft for public comment; it is not law.
-walls: [gravity, cantilever, counterfort, abutment, pier, embedded, anchored, mse, modular]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
 includes: [common]

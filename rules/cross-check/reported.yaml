@@ -68,7 +68,7 @@ let:
       bond_length: '"longitud_de_bulbo"'
   rigid:
     title: {es: Muros rígidos, en: Rigid walls}
-    is: '["gravity", "cantilever", "counterfort", "abutment", "pier"]'
+    is: '["gravity", "cantilever", "counterfort", "basement", "abutment", "pier"]'
 
 rules:
   - name: agrees

@@ -6,24 +6,17 @@ from math import atan, cos, radians, sin, sqrt, tan
 import numpy as np
 import pytest
 
-from support import checked, findings, fixture_tree
+from support import checked, figures_of, findings, fixture_tree
 
 ABUTMENT, PIER = "cirsoc-804/abutment-piles-pass", "cirsoc-804/pier-piles-fail"
 
 
-def _figures(block):
-    """In the units of the fixtures: m, kN and degrees."""
-    return {
-        key: float(text.split()[0]) for key, text in block.items() if isinstance(text, str) and text[0] in "-0123456789"
-    }
-
-
 def _cases(tree, shaken):
     """For each combination: forces as (V, x, H, y, member), and the weight of the soil over the toe."""
-    g, deck = _figures(tree["geometry"]), _figures(tree["superstructure"])
+    g, deck = figures_of(tree["geometry"]), figures_of(tree["superstructure"])
     h, b, t, toe, stem = (g[k] for k in ("height", "base_width", "base_thickness", "toe_length", "stem_base"))
     heel, is_pier = b - toe - stem, tree["type"] == "pier"
-    cover = _figures(tree["soils"]["foundation"])["unit_weight"] * (g["embedment"] - t)
+    cover = figures_of(tree["soils"]["foundation"])["unit_weight"] * (g["embedment"] - t)
     concrete = [(24 * toe * t, toe / 2, t / 2, "toe"), (24 * heel * t, b - heel / 2, t / 2, "heel")]
     concrete.append((24 * stem * h, toe + stem / 2, h / 2, ""))
     kh = float(tree["seismic"]["site_acceleration"]) * shaken
@@ -34,7 +27,7 @@ def _cases(tree, shaken):
             (cover * heel, b - heel / 2, (g["embedment"] + t) / 2, "heel"),
         ]
     else:
-        fill = _figures(tree["soils"]["retained"])
+        fill = figures_of(tree["soils"]["retained"])
         gamma, phi, theta = fill["unit_weight"], radians(fill["friction_angle"]), atan(kh)
         ka = (1 - sin(phi)) / (1 + sin(phi))
         kae = cos(phi - theta) ** 2 / (cos(theta) + sqrt(sin(phi) * sin(phi - theta) * cos(theta))) ** 2
@@ -70,9 +63,9 @@ def _cases(tree, shaken):
 
 def demands(tree, shaken):
     """The cap settles and tilts on equal springs."""
-    g, rows = _figures(tree["geometry"]), [_figures(row) for row in tree["piles"]["rows"]]
+    g, rows = figures_of(tree["geometry"]), [figures_of(row) for row in tree["piles"]["rows"]]
     x, n = np.array([row["offset"] for row in rows]), 1 / np.array([row["spacing"] for row in rows])
-    batter, width = np.radians([row.get("batter", 0) for row in rows]), _figures(tree["piles"])["width"]
+    batter, width = np.radians([row.get("batter", 0) for row in rows]), figures_of(tree["piles"])["width"]
 
     def springs(force, moment):
         settlement, tilt = np.linalg.solve([[n.sum(), n @ x], [n @ x, n @ x**2]], [force, moment])

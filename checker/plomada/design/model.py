@@ -23,6 +23,7 @@ from plomada.design.walls.facing import Facing, SecondFacingInputs
 from plomada.design.walls.foundation_piles import FoundationPileInputs
 from plomada.design.walls.modular import ModularInputs
 from plomada.design.walls.nails import NailInputs
+from plomada.design.walls.props import PropInputs
 from plomada.design.walls.reinforced_soil import ReinforcedSoilInputs
 from plomada.design.walls.small_walls import SmallWallInputs
 
@@ -32,10 +33,12 @@ WALL_TYPES = Choices(
     Choice("masonry", "muro de mampostería", "masonry wall", ("mampostería", "block")),
     Choice("cantilever", "muro en voladizo", "cantilever wall", ("voladizo",)),
     Choice("counterfort", "muro con contrafuertes", "counterfort wall", ("contrafuerte", "contrafuertes")),
+    Choice("basement", "muro de sótano", "basement wall", ("sótano",)),
     Choice("abutment", "estribo", "abutment"),
     Choice("pier", "pila", "pier"),
     Choice("embedded", "pantalla", "embedded wall", ("tablestaca", "tablestacado", "muro pantalla")),
     Choice("anchored", "muro anclado", "anchored wall", ("anclado", "anclajes activos")),
+    Choice("propped", "pantalla apuntalada", "propped wall", ("apuntalada", "apuntalado", "entibación", "strutted")),
     Choice("soil_nail", "soil nailing", "soil-nail wall", ("anclajes pasivos", "suelo claveteado")),
     Choice("mse", "suelo estabilizado mecánicamente", "reinforced-soil wall", ("suelo reforzado",)),
     Choice("modular", "muro modular prefabricado", "modular wall"),
@@ -73,6 +76,7 @@ class Design(
     SecondFacingInputs,
     NailInputs,
     AnchorWorksInputs,
+    PropInputs,
     AnchorRows,
     EmbeddedInputs,
     ModularInputs,

@@ -42,7 +42,7 @@ _KINDS = {
 }
 _LIGHTEST_SOIL = 8  # kN/m3: loose pumice weighs more
 _LIGHT_BY_NAME = re.compile(r"pomez|pumi|livian|liger|light|arlita|expand|espuma|foam|escoria|turba|peat")
-_CUTS = ("embedded", "anchored", "soil_nail", "slope")
+_CUTS = ("embedded", "anchored", "propped", "soil_nail", "slope")
 _LEAST_LOADS: dict[Location, tuple[float, str]] = {
     ("loads", "live_surcharge"): (0.5, "kPa"),
     ("loads", "permanent_surcharge"): (0.5, "kPa"),

@@ -13,14 +13,15 @@ _OUTSIDE = Text(
 
 
 def with_scope_said_once(findings: list[Finding], rules: Sequence[Rule]) -> list[Finding]:
-    """The error of a scope rule stays, and the errors that repeat its cause point to it."""
+    """The error of a scope rule stays, and the errors that repeat its cause point to it, as do inputs that lack."""
     scopes = {rule.heading.id for rule in rules if rule.states_scope}
     stated = [own for own in findings if own.rule.id in scopes and own.status == "error"]
 
     def pointed(finding: Finding) -> Finding:
-        if finding.status == "error" and finding.rule.id not in scopes:
+        if finding.status in ("error", "missing") and finding.rule.id not in scopes:
             for scope in stated:
-                if scope.reason and finding.reason and scope.reason.en in finding.reason.en:
+                repeats = scope.reason and finding.reason and scope.reason.en in finding.reason.en
+                if repeats or finding.status == "missing":
                     reason = _OUTSIDE.format(clause=scope.rule.clause)
                     return Finding(finding.rule, "not_applicable", finding.subject, reason=reason)
         return finding

@@ -1,10 +1,10 @@
 clause: "11.4.1"
-walls: [gravity, cantilever, counterfort, abutment, embedded, anchored, mse, modular]
+walls: [gravity, cantilever, counterfort, basement, abutment, embedded, anchored, propped, mse, modular]
 
 rules:
   - name: granular-backfill
     title: {es: Relleno granular, en: Granular backfill}
-    walls: [gravity, cantilever, counterfort, abutment, mse, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, mse, modular]
     applies: (given(soils.retained) or not given(ground.strata)) and not soils.retained.in_situ
     otherwise: {es: El muro retiene terreno natural., en: The wall retains natural ground.}
     require: soils.retained.kind in ["granular", "rock"]

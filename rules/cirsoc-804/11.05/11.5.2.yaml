@@ -40,7 +40,7 @@ rules:
       - {given: {can_estimate_settlement: true, estimated_settlement: 50.2 mm, results: {settlement: 5 mm}}, expect: error}
   - name: differential-settlement
     title: {es: Asentamiento diferencial en servicio, en: Differential settlement in service}
-    walls: [pier, embedded, anchored, mse, modular]  # the others have theirs at 11.6.1.1, and a modular abutment at 11.11.7
+    walls: [pier, embedded, anchored, propped, mse, modular]  # the others have theirs at 11.6.1.1, and a modular abutment at 11.11.7
     applies: given(service.allowable_differential_settlement) and knows_differential_settlement and not (type == "modular" and modular_has_seat)
     otherwise: {es: "No se declara un límite, o no hay un valor con que compararlo aquí.", en: "No limit is declared, or there is no value to compare with it here."}
     require: differential_settlement <= service.allowable_differential_settlement

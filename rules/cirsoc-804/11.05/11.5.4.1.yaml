@@ -1,6 +1,6 @@
 # Stability of a rigid wall in an earthquake. Overall stability is at 11.6.2.3, and the members at 11.6.4 and 11.7.1.
 clause: "11.5.4.1"
-walls: [gravity, cantilever, counterfort, abutment, pier]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier]
 applies: seismic_checked and not on_piles
 otherwise:
   es: El muro está exento del diseño sísmico (11.5.4.2), o apoya en pilotes.

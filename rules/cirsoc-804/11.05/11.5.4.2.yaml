@@ -23,7 +23,7 @@ quantities:
       or (carries_structure and seismic.structure_needs_design)
   seismic_checked:
     title: {es: Se verifica el sismo, en: The earthquake is checked}
-    is: given(seismic.kh) or seismic_required
+    is: (given(seismic.kh) or seismic_required) and not (type == "basement" and before_slabs)  # a brief stage
   in_larger_slope:
     title: {es: El muro es parte de un talud mayor, en: The wall is part of a larger slope}
     is: site.part_of_slope or geometry.toe_slope > 0 deg or (beta > 0 deg and not given(geometry.backslope_height))

@@ -19,6 +19,11 @@ quantities:
   concentrated_loads:
     title: {es: Cargas concentradas, en: Concentrated loads}
     cases:
+      - when: type == "basement" and before_slabs
+        is: "[p for p in placed_line_loads if p.x > top_back]"
+        ruling:
+          es: Antes de las losas, nada apoya todavía sobre el muro.
+          en: Before the slabs, nothing stands on the wall yet.
       - when: type == "mse" and (given(reinforced_soil.abutment) or mse_rigid_barrier)
         is: placed_line_loads + placed(mse_seat_dead + mse_barrier_dead, "permanent") + placed(mse_seat_live, "live")
       - is: placed_line_loads

@@ -61,7 +61,7 @@ quantities:
   gamma_EH_greatest:
     title: {es: Factor máximo del empuje del suelo, en: Greatest factor on the earth thrust}
     symbol: γ_EH,max
-    is: gamma_EH_rest_max if loads.earth_pressure == "at_rest" else gamma_EH_max
+    is: gamma_EH_rest_max if (held_by_slabs if type == "basement" else loads.earth_pressure == "at_rest") else gamma_EH_max
   gamma_EH_apparent:
     title: {es: Factor del empuje aparente, en: Factor on apparent earth pressure}
     symbol: γ_EH,ap

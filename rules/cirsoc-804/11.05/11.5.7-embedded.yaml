@@ -1,5 +1,5 @@
 clause: "11.5.7"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 quantities:
   pile_phi_passive:

@@ -1,5 +1,5 @@
 clause: "11.6.1.1"
-walls: [gravity, cantilever, counterfort, abutment]
+walls: [gravity, cantilever, counterfort, basement, abutment]
 
 rules:
   - name: differential-settlement

@@ -55,7 +55,7 @@ combinations:
       live_at: rigid_live_places
       WA: gamma_WA
       DW: "[gamma_DW_max, gamma_DW_min] if rigid_has_deck else [0]"
-      LL: "[gamma_LL, 0] if rigid_has_deck else [0]"
+      LL: "[gamma_LL, 0] if rigid_has_deck or held_by_slabs else [0]"
       BR: gamma_LL
       TU: rigid_gamma_TU
       way: '[1, -1] if type == "pier" else [1, 0] if rigid_has_deck else [1]'
@@ -74,7 +74,7 @@ combinations:
       live_at: rigid_live_places
       WA: 1
       DW: 1
-      LL: "[1, 0] if rigid_has_deck else [0]"
+      LL: "[1, 0] if rigid_has_deck or held_by_slabs else [0]"
       BR: 1
       TU: 1
       way: '[1, -1] if type == "pier" else [1, 0] if rigid_has_deck else [1]'
@@ -213,6 +213,7 @@ quantities:
       + ([{load: f.load, factor: deck_factors[f.load], V: deck_factors[f.load] * f.V, x: f.x,
            H: deck_factors[f.load] * f.H, y: f.y} for f in reactions]
          if rigid_has_deck and part in ["wall", "stem"] and rigid_bears_deck else [])
+      + (basement_weights if held_by_slabs and part in ["wall", "stem"] else [])
       + (rigid_seismic_forces(part) if case.EQ > 0 else [])
     ruling:
       es: Se prueban todos los factores máximos y mínimos; las dos componentes de un empuje llevan el mismo.
@@ -229,12 +230,15 @@ quantities:
     title: {es: Suma de las fuerzas horizontales, en: Sum of the horizontal forces}
     symbol: ΣH
     unit: kN/m
-    is: sum(f.H for f in rigid_forces("wall"))
+    cases:
+      - {when: held_by_slabs, is: basement_base_shear}
+      - is: sum(f.H for f in rigid_forces("wall"))
   rigid_M:
     title: {es: Momento respecto del centro de la base, en: Moment about the centre of the base}
     symbol: ΣM_C
     unit: kN*m/m
     cases:
+      - {when: held_by_slabs, is: basement_base_moment}
       - when: rigid_has_couples
         is: sum(f.H * f.y + f.V * (B / 2 - f.x) for f in rigid_forces("wall")) + rigid_couple
       - is: sum(f.H * f.y + f.V * (B / 2 - f.x) for f in rigid_forces("wall"))

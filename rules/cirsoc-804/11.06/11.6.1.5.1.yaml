@@ -1,5 +1,5 @@
 clause: "11.6.1.5.1"
-walls: [gravity, cantilever, counterfort, abutment]
+walls: [gravity, cantilever, counterfort, basement, abutment]
 
 words:
   stem_main: {es: "fuste, barras principales", en: "stem, main bars"}

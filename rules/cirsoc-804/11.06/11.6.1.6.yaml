@@ -1,5 +1,5 @@
 clause: "11.6.1.6"
-walls: [gravity, cantilever, counterfort, abutment]
+walls: [gravity, cantilever, counterfort, basement, abutment]
 
 quantities:
   contraction_joint_limit:

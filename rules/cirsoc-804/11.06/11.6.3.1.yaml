@@ -1,6 +1,6 @@
 # Sliding and bearing take a clay undrained, and a silt both ways. A permanent wall has rules of its own for the drained clay.
 clause: "11.6.3.1"
-walls: [gravity, cantilever, counterfort, abutment, pier]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier]
 applies: not on_piles
 otherwise: {es: La base apoya en pilotes., en: The base stands on piles.}
 

@@ -1,5 +1,5 @@
 clause: "11.6.3.2"
-walls: [gravity, cantilever, counterfort, abutment, pier, mse, modular]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier, mse, modular]
 applies: not on_piles
 otherwise: {es: La base apoya en pilotes., en: The base stands on piles.}
 

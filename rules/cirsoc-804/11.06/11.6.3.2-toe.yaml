@@ -1,6 +1,6 @@
 # Figure 11.6.3.2-1 leaves out the soil over the toe, which is safe for sliding but not for bearing.
 clause: "11.6.3.2"
-walls: [gravity, cantilever, counterfort, abutment]
+walls: [gravity, cantilever, counterfort, basement, abutment]
 applies: not on_piles
 otherwise: {es: La base apoya en pilotes., en: The base stands on piles.}
 

@@ -1,5 +1,5 @@
 clause: "11.6.3.2"
-walls: [gravity, cantilever, counterfort, abutment, pier]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier]
 applies: not on_piles
 otherwise: {es: La base apoya en pilotes., en: The base stands on piles.}
 
@@ -102,7 +102,7 @@ rules:
       - {given: {rigid_e: 1.4 m, soils: {foundation: {kind: rock}}}, expect: fail, utilization: 13.333}  # 880 / 0.3
   - name: drained-bearing
     title: {es: Capacidad portante a largo plazo sobre arcilla, en: Long-term bearing resistance on clay}
-    walls: &strips [gravity, cantilever, counterfort, abutment]
+    walls: &strips [gravity, cantilever, counterfort, basement, abutment]
     applies: rigid_on_lasting_clay and rigid_drained_known
     otherwise:
       es: No es una obra permanente sobre una arcilla con ángulo de fricción declarado.
@@ -146,7 +146,9 @@ rules:
       H_0:
         title: {es: Suma de las fuerzas horizontales sin mayorar, en: Sum of the unfactored horizontal forces}
         unit: kN/m
-        is: sum(f.H / abs(f.factor) for f in rigid_forces("wall") if f.factor != 0)
+        is: >-
+          rigid_H / max(case.EH, 1) if held_by_slabs
+          else sum(f.H / abs(f.factor) for f in rigid_forces("wall") if f.factor != 0)
       q_R:
         title: {es: Capacidad portante minorada bajo la carga inclinada, en: Factored bearing resistance under the inclined load}
         is: rigid_phi_bearing * inclined_bearing(rigid_base, rigid_B_eff, V_0, H_0)

@@ -1,5 +1,5 @@
 clause: "11.6.3.4"
-walls: [gravity, cantilever, counterfort, abutment, mse, modular]
+walls: [gravity, cantilever, counterfort, basement, abutment, mse, modular]
 
 let:
   seeps:
@@ -65,7 +65,7 @@ rules:
       - {expect: not_applicable}
   - name: founding-depth
     title: {es: Base bajo la socavación y las heladas, en: Base below scour and frost}
-    walls: [gravity, cantilever, counterfort, abutment, modular]
+    walls: [gravity, cantilever, counterfort, basement, abutment, modular]
     applies: (site.along_river or given(site.scour_depth) or given(site.frost_depth)) and not on_piles
     otherwise: {es: "No hay socavación ni heladas, o la base apoya en pilotes.", en: "There is neither scour nor frost, or the base stands on piles."}
     require: geometry.embedment >= max(scour_in_front, site.frost_depth)

@@ -1,5 +1,5 @@
 clause: "11.6.3.6"
-walls: [gravity, cantilever, counterfort, abutment, pier]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier]
 applies: not on_piles
 otherwise: {es: La base apoya en pilotes., en: The base stands on piles.}
 

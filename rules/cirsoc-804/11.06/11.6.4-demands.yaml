@@ -205,6 +205,7 @@ quantities:
     symbol: M
     unit: kN*m/m
     cases:
+      - {when: held_by_slabs, is: basement_moment_at(geometry.base_thickness)}
       - when: type == "gravity"
         is: abs(M_H + M_V)
       - is: max(abs(M_H + M_V), abs(M_H))
@@ -215,13 +216,16 @@ quantities:
     title: {es: Corte en el arranque del fuste, en: Shear at the foot of the stem}
     symbol: V
     unit: kN/m
-    is: abs(sum(f.H for f in rigid_forces("stem")))
+    cases:
+      - {when: held_by_slabs, is: basement_shear_at(geometry.base_thickness)}
+      - is: abs(sum(f.H for f in rigid_forces("stem")))
   rigid_M_stem_at:
     title: {es: Momento en el fuste a ese nivel, en: Moment in the stem at that level}
     symbol: M
     unit: kN*m/m
     takes: {y: m}
     cases:
+      - {when: held_by_slabs, is: basement_moment_at(y)}
       - {when: y <= geometry.base_thickness, is: rigid_M_stem}
       - {when: y >= H, is: rigid_couple}
       - {when: type == "gravity", is: abs(M_H_at(y) + M_V_at(y))}
@@ -232,6 +236,7 @@ quantities:
     unit: kN/m
     takes: {y: m}
     cases:
+      - {when: held_by_slabs, is: basement_shear_at(y)}
       - {when: y <= geometry.base_thickness, is: rigid_V_stem}
       - is: abs(sum(H_above(f, y).force for f in rigid_forces("stem")))
   rigid_M_u:

@@ -1,6 +1,6 @@
 # What the bars of a stem, a toe or a heel must meet besides strength.
 clause: "11.6.4"
-walls: [gravity, cantilever, counterfort, abutment, pier]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier]
 
 let:
   d_b:

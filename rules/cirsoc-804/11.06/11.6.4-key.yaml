@@ -1,6 +1,6 @@
 # The shear key, as a cantilever under the base.
 clause: "11.6.4"
-walls: [gravity, cantilever, counterfort, abutment, pier]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier]
 applies: given(geometry.key) and (given(rebar.key) or not (given(resistances.stem.moment) or given(materials.masonry)))
 otherwise:
   es: No hay diente, o se declaran las resistencias del muro y no la armadura del diente.

@@ -1,6 +1,6 @@
 # The stem above its foot, where it is thinner or has fewer bars.
 clause: "11.6.4"
-walls: [gravity, cantilever, counterfort, abutment, pier]
+walls: [gravity, cantilever, counterfort, basement, abutment, pier]
 applies: is_calculated
 otherwise:
   es: El fuste no se calcula con sus barras ni como hormigón simple.

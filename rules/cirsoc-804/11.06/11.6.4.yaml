@@ -1,6 +1,6 @@
 # The stem at its foot, and the toe and the heel where they meet it.
 clause: "11.6.4"
-walls: [gravity, cantilever, counterfort, abutment]
+walls: [gravity, cantilever, counterfort, basement, abutment]
 
 quantities:
   rigid_is_calculated:

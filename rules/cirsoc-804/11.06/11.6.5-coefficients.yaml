@@ -19,7 +19,7 @@ quantities:
   yielding_share:
     title: {es: Parte de la aceleración con que se diseña, en: Share of the acceleration that is designed for}
     symbol: r_k
-    is: 0.5 if seismic.movement_accepted and type != "pier" else 1
+    is: 0.5 if seismic.movement_accepted and type not in ["pier", "basement", "propped"] else 1
     borrowed:
       es: AASHTO LRFD 2012, 11.6.5.2, según fuentes secundarias; la mitad supone aceptar de 25 a 50 mm de desplazamiento, y no vale para una pila.
       en: AASHTO LRFD 2012, 11.6.5.2, from secondary sources; halving it accepts 25 to 50 mm of movement, and is not for a pier.

@@ -22,13 +22,13 @@ combinations:
       live_at: rigid_live_places
       WA: gamma_WA
       DW: gamma_EQ
-      LL: "[gamma_EQ_live, 0] if rigid_has_deck else [0]"
+      LL: "[gamma_EQ_live, 0] if rigid_has_deck or held_by_slabs else [0]"
       BR: gamma_EQ_live
       TU: 0
       way: '[1, -1] if type == "pier" else [1]'
       EQ: gamma_EQ
       k_v: "[k_v, -k_v]"
-      P_AE_share: '[0] if type == "pier" else [1, 0.5]'
+      P_AE_share: '[0] if type == "pier" else [1] if type == "basement" else [1, 0.5]'
 
 let:
   equivalent:
@@ -59,7 +59,7 @@ let:
       es: AASHTO LRFD 2012, 11.6.5, según fuentes secundarias, en lugar de INPRES-CIRSOC 103.
       en: AASHTO LRFD 2012, 11.6.5, from secondary sources, in place of INPRES-CIRSOC 103.
     valid_if:
-      that: not (seismic.movement_accepted and loads.earth_pressure == "at_rest")
+      that: type == "basement" or not (seismic.movement_accepted and loads.earth_pressure == "at_rest")
       cause:
         es: Un muro con empuje en reposo no puede a la vez desplazarse en el sismo.
         en: A wall under at-rest pressure cannot also be free to move in an earthquake.
@@ -71,7 +71,10 @@ let:
     symbol: ΔP_AE
     unit: kN/m
     takes: {part: text}
-    is: max(r_AE * P_AE(part) - P_A(part), 0 kN/m)
+    cases:
+      - when: type == "basement"
+        is: max(unyielding_increment(rigid_plane(part), k_h), P_AE(part) - P_A(part))
+      - is: max(r_AE * P_AE(part) - P_A(part), 0 kN/m)
     ruling:
       es: El incremento actúa a media altura, y se suma al empuje estático, sea activo o en reposo.
       en: The increase acts at mid-height, on top of the static thrust, whether active or at rest.
@@ -91,7 +94,7 @@ let:
   inertia_share:
     title: {es: Fracción de la inercia que acompaña al empuje, en: Share of the inertia that goes with the thrust}
     symbol: r_IR
-    is: inertia_with(r_AE)
+    is: 1 if type == "basement" else inertia_with(r_AE)
   d_free:
     title: {es: Tirante de agua libre delante del muro, en: Depth of free water in front}
     symbol: h_l

@@ -1,5 +1,5 @@
 clause: "11.6.6"
-walls: [gravity, cantilever, counterfort, abutment]
+walls: [gravity, cantilever, counterfort, basement, abutment]
 
 given: {geometry: {height: 5 m}}
 rules:

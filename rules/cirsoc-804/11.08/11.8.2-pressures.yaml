@@ -1,6 +1,6 @@
 # What pushes on an embedded or anchored wall, as diagrams of pressure per metre of wall.
 clause: "11.8.2"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 quantities:
   pile_active:
@@ -33,7 +33,7 @@ quantities:
     title: {es: Empuje mayorado del suelo, en: Factored earth pressure}
     symbol: p_E
     cases:
-      - when: type == "anchored"
+      - when: type == "anchored" or (type == "propped" and not propped_at_rest)
         is: diagram_times(anchored_apparent, case.EH_ap) + diagram_times(diagram_part(pile_active, H, pile_reach), case.EH)
       - is: diagram_times(pile_active, case.EH)
   pile_ground_pressure:

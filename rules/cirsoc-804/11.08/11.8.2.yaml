@@ -1,6 +1,6 @@
 # The load combinations of embedded and anchored walls, and the states of the ground in them.
 clause: "11.8.2"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 words:
   soil_state: {es: análisis, en: analysis}
@@ -52,7 +52,7 @@ quantities:
     cases:
       - when: not pile_in_clay
         is: '["drained"]'
-      - when: type == "anchored"
+      - when: type in ["anchored", "propped"]
         is: anchored_clay_states
       - is: '["undrained"]'
   pile_conditions:

@@ -1,5 +1,5 @@
 clause: "11.8.3.1"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 rules:
   - name: design-pressure

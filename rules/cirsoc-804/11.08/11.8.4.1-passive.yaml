@@ -1,6 +1,6 @@
 # What the ground in front gives, at rest and in an earthquake.
 clause: "11.8.4.1"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 quantities:
   pile_passive_factor:

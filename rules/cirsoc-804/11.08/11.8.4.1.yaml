@@ -204,7 +204,7 @@ rules:
 
   - name: disturbed-ground
     title: {es: Empotramiento bajo el suelo que puede alterarse, en: Embedment below the ground that may be disturbed}
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     applies: counts_on_ground
     otherwise: &no_toe
       es: El muro cuelga de sus anclajes, sin empotramiento que cuente.
@@ -225,7 +225,7 @@ rules:
   - name: top-soil-omitted
     title: {es: Suelo superficial que no se cuenta, en: Soil at the surface that is not counted}
     level: should
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     applies: counts_on_ground
     otherwise: *no_toe
     ruling:
@@ -244,7 +244,7 @@ rules:
 
   - name: firm-ground
     title: {es: Suelo firme delante del muro, en: Firm ground in front of the wall}
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     applies: counts_on_ground
     otherwise: *no_toe
     require: site.firm_in_front
@@ -259,7 +259,7 @@ rules:
 
   - name: planes-of-weakness
     title: {es: Planos de debilidad en el empotramiento, en: Planes of weakness at the embedment}
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     applies: counts_on_ground and not pile_is_in_sand
     otherwise:
       es: No se cuenta con el empotramiento, o está todo en suelo granular, que no tiene espejos de falla ni juntas.
@@ -281,7 +281,7 @@ rules:
 
   - name: basal-heave
     title: {es: Levantamiento del fondo de la excavación, en: Heave of the floor of the excavation}
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     applies: can_heave
     otherwise:
       es: No se declara arcilla no drenada bajo el fondo de la excavación.

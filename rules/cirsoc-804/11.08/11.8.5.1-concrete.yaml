@@ -1,6 +1,6 @@
 # What the bars of a round pile or of a flat concrete wall resist, per metre of wall.
 clause: "11.8.5.1"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 quantities:
   pile_is_calculated:

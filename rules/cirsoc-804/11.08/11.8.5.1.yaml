@@ -132,12 +132,16 @@ let:
     title: {es: Mayor momento calculado, en: Greatest computed moment}
     symbol: M_max
     unit: kN*m/m
-    is: anchored_moment if type == "anchored" else cantilever.moment
+    cases:
+      - {when: floor_holds_toe, is: 'max(anchored_moment, floor_overhang_moment)'}
+      - is: anchored_moment if type in ["anchored", "propped"] else cantilever.moment
   computed_shear:
     title: {es: Mayor corte calculado, en: Greatest computed shear}
     symbol: V_max
     unit: kN/m
-    is: anchored_shear if type == "anchored" else cantilever.shear
+    cases:
+      - {when: floor_holds_toe, is: 'max(anchored_shear, diagram_force(pile_net, H, pile_tip))'}
+      - is: anchored_shear if type in ["anchored", "propped"] else cantilever.shear
 
 # Figures without their arithmetic are from a separate integration of the pressures at every millimetre.
 given:

@@ -1,6 +1,6 @@
 # What a facing resists between its supports, per metre of height.
 clause: "11.8.5.2"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 quantities:
   facing_face_moment:

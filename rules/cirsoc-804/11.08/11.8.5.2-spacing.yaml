@@ -1,5 +1,5 @@
 clause: "11.8.5.2"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 given: {vertical_elements: {kind: soldier_pile, width: 0.6 m, spacing: 2.5 m}}
 rules:

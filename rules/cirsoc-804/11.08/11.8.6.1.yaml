@@ -82,7 +82,7 @@ rules:
 
   - name: surfaces-through-wall
     title: {es: Fallas que cortan el muro bajo la excavación, en: Failures through the wall below the excavation}
-    walls: [embedded, anchored]
+    walls: [embedded, anchored, propped]
     combinations: pile_seismic
     applies: geometry.embedment > 0 m
     otherwise: {es: El muro no sigue bajo la excavación., en: The wall does not go below the excavation.}

@@ -1,5 +1,5 @@
 clause: "11.8.6.3"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 quantities:
   pile_seismic_friction:

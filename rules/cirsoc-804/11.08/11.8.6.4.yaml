@@ -1,5 +1,5 @@
 clause: "11.8.6.4"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 rules:
   - name: numerical-model

@@ -1,6 +1,6 @@
 # No flow net is drawn. The flow is bounded from both sides, and the reviewer is asked where the bounds disagree.
 clause: "11.8.8"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 let:
   z_f:

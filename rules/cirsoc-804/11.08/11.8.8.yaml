@@ -1,5 +1,5 @@
 clause: "11.8.8"
-walls: [embedded, anchored]
+walls: [embedded, anchored, propped]
 
 quantities:
   pile_panel_gap:

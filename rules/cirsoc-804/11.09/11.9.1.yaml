@@ -4,6 +4,8 @@ walls: [anchored]
 rules:
   - name: suitable-ground
     title: {es: Aptitud del terreno de los bulbos, en: Suitability of the ground at the bond lengths}
+    applies: not has_deadman
+    otherwise: {es: Los tirantes terminan en un muerto y no tienen bulbo., en: The ties end in a deadman and have no bond.}
     review:
       es: ¿Muestra el estudio de suelos que el terreno de los bulbos es apto, y respaldan la adherencia adoptada ensayos, sondeos o valores publicados para ese método de inyección?
       en: Does the soil report show that the ground at the bond lengths is fit, and do tests, borings or published values for that way of grouting support the bond stress?

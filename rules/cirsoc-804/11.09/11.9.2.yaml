@@ -1,20 +1,23 @@
 # Apparent earth pressure, which stands in for the active pressure over the height of an anchored cut.
 clause: "11.9.2"
-walls: [anchored]
+walls: [anchored, propped]
 
 quantities:
   anchor_depths:
     title: {es: Profundidades de los anclajes, en: Depths of the anchors}
     symbol: z_i
-    is: sorted(a.depth for a in anchors)
+    cases:
+      - when: type == "propped"
+        is: propped_depths
+      - is: sorted(a.depth for a in anchors)
   anchored_top:
     title: {es: Del coronamiento a la primera fila, en: From the top to the first row}
     symbol: H_1
-    is: min(a.depth for a in anchors)
+    is: min(anchor_depths)
   anchored_lowest:
     title: {es: Profundidad de la última fila, en: Depth of the last row}
     symbol: z_n
-    is: max(a.depth for a in anchors)
+    is: max(anchor_depths)
   anchored_stability_number:
     title: {es: Número de estabilidad, en: Stability number}
     symbol: N_s
@@ -67,6 +70,14 @@ quantities:
       - is: trapezoid(anchored_ordinate)
 
 let:
+  propped_depths:
+    title: {es: Profundidades de los apoyos, en: Depths of the supports}
+    is: upper_prop_depths
+    valid_if:
+      that: count(upper_prop_depths) > 0
+      cause:
+        es: Nada sostiene la pantalla sobre el piso mientras se excava. Preséntela como «embedded».
+        en: Nothing holds the wall above its floor while it is dug. Submit it as 'embedded'.
   trapezoid:
     title: {es: Trapecio con esa ordenada, en: Trapezoid of that ordinate}
     symbol: p_ap

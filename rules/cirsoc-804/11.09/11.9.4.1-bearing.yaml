@@ -1,6 +1,6 @@
 # What the ground gives to an embedment of concrete cast in a bore or a trench, per metre of wall.
 clause: "11.9.4.1"
-walls: [anchored]
+walls: [anchored, propped]
 
 quantities:
   embedment_bearing:

@@ -1,14 +1,29 @@
 clause: "11.9.4.1"
-walls: [anchored]
+walls: [anchored, propped]
 
 quantities:
+  anchored_is_pushed_down:
+    title: {es: La pantalla lleva más carga vertical que su peso, en: The wall carries more vertical load than its weight}
+    cases:
+      - when: type == "propped"
+        is: any(own.dead + own.live > 0 kN/m for own in props) or pile_head_is_loaded or pile_claims_friction
+      - when: has_deadman
+        is: any(own.inclination > 0 deg for own in anchors) or pile_head_is_loaded or pile_claims_friction
+      - is: true
   anchored_vertical_load:
     title: {es: Carga vertical mayorada, en: Factored vertical load}
     symbol: P_u
     unit: kN/m
-    is: case.DC * vertical_elements.weight + sum(downward for anchor in anchors) + pile_carried_load + dragged
+    cases:
+      - when: type == "propped"
+        is: case.DC * (vertical_elements.weight + sum(own.dead for own in props)) + gamma_live * sum(own.live for own in props) + pile_carried_load + dragged
+      - is: case.DC * vertical_elements.weight + sum(downward for anchor in anchors) + pile_carried_load + dragged
 
 let:
+  gamma_live:
+    title: {es: Factor de la sobrecarga de las losas, en: Factor on the live load of the slabs}
+    symbol: γ_LL
+    is: gamma_EQ_live if case.EQ > 0 else case.LS
   dragged:
     title: {es: Componente vertical del empuje, en: Vertical part of the thrust}
     symbol: P_v
@@ -31,6 +46,8 @@ given:
 rules:
   - name: vertical-load
     title: {es: Carga vertical sobre el empotramiento, en: Vertical load on the embedment}
+    applies: anchored_is_pushed_down
+    otherwise: {es: La pantalla solo lleva su propio peso., en: The wall carries only its own weight.}
     combinations: pile_strength
     require: anchored_vertical_load <= embedment_bearing
     advice:

@@ -1,6 +1,8 @@
 # Where the bond length must lie. Figure 11.9.1-1, which gives the distances, is lost from our copy.
 clause: "11.9.4.2"
 walls: [anchored]
+applies: not has_deadman
+otherwise: {es: Los tirantes terminan en un muerto y no tienen bulbo., en: The ties end in a deadman and have no bond.}
 
 quantities:
   anchored_plane:

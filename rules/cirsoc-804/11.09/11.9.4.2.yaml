@@ -1,5 +1,7 @@
 clause: "11.9.4.2"
 walls: [anchored]
+applies: not has_deadman
+otherwise: {es: Los tirantes terminan en un muerto y no tienen bulbo., en: The ties end in a deadman and have no bond.}
 
 quantities:
   anchor_nominal_pullout:

@@ -1,5 +1,5 @@
 clause: "11.9.4.3"
-walls: [anchored]
+walls: [anchored, propped]
 
 quantities:
   anchored_toe_reaction:
@@ -25,8 +25,10 @@ quantities:
     is: pile_passive_factor * diagram_force(pile_passive, pile_grade, pile_tip)
   anchored_needs_toe:
     title: {es: El muro cuenta con su empotramiento, en: The wall relies on its embedment}
-    is: >-
-      anchored_one_row or (anchored_has_toe and (anchored_toe_load <= anchored_toe_resistance or not hangs))
+    cases:
+      - {when: floor_holds_toe, is: false}
+      - is: >-
+          anchored_one_row or (anchored_has_toe and (anchored_toe_load <= anchored_toe_resistance or not hangs))
     ruling:
       es: Un empotramiento que no alcanza no es una falla si las filas y la sección sostienen todo lo que cuelga bajo la última.
       en: An embedment that falls short is no failure if the rows and the section hold all that hangs below the last one.
@@ -56,10 +58,11 @@ let:
     title: {es: El muro se sostiene sin apoyo en el terreno, en: The wall holds with no support in the ground}
     # The test load is what the tendon is checked for.
     is: >-
-      all(given(anchor.test_load)
+      (all(T_h <= prop_line_resistance for prop in props if prop.depth == anchored_lowest) if type == "propped" else
+       not has_deadman and all(given(anchor.test_load)
           and T_h * anchor_head_spacing / cos(anchor.inclination)
               <= min(anchor.test_load, anchor_nominal_pullout * (phi_extreme if case.EQ > 0 else phi_bond(anchor)))
-          for anchor in anchors if anchor.depth == anchored_lowest)
+          for anchor in anchors if anchor.depth == anchored_lowest))
       and V_h <= pile_V_r
       and anchored_interaction + (M_h - pile_moment) / pile_moment_resistance <= 1
   below_last_row:

@@ -1,6 +1,12 @@
 clause: "11.9.5.1"
 walls: [anchored]
 
+subjects:
+  support:  # a row of anchors, or a level of slabs or struts
+    title: {es: Apoyo, en: Support}
+    in: "[{depth: z} for z in anchor_depths]"
+    label: support.depth
+
 quantities:
   anchored_has_toe:
     title: {es: El empotramiento sirve de apoyo, en: The embedment acts as a support}
@@ -28,39 +34,45 @@ quantities:
     is: balance_about_tie(pile_net, anchored_top, anchored_base, pile_tip)
   anchored_toe_swings:
     title: {es: La punta tiende a salir hacia la excavación, en: The toe tends to swing towards the excavation}
-    is: anchored_free_earth.balanced or diagram_moment(pile_net, 0 m, pile_tip, anchored_top) < 0 kN*m/m
+    is: not floor_holds_toe and (anchored_free_earth.balanced or diagram_moment(pile_net, 0 m, pile_tip, anchored_top) < 0 kN*m/m)
   anchored_free_earth_load:
     title: {es: Reacción de la única fila con soporte de tierra libre, en: Reaction of the only row with free earth support}
     symbol: T_L
     unit: kN/m
     cases:
+      - {when: floor_holds_toe, is: 0 kN/m}
       - when: anchored_free_earth.balanced
         is: diagram_force(pile_net, 0 m, anchored_free_earth.depth)
       # Too short a toe fails 11.9.4.3, and is taken here as held at its tip.
       - when: anchored_toe_swings
         is: diagram_moment(pile_net, 0 m, pile_tip, pile_tip) / (pile_tip - anchored_top)
       - is: 0 kN/m
-  anchor_reaction:
+  support_reaction:
     title: {es: Fuerza horizontal del nivel de anclajes, en: Horizontal force at the level of the anchors}
     symbol: T_h
     unit: kN/m
     cases:
       - when: anchored_one_row
-        is: max(tributary, anchored_hinged_load, anchored_free_earth_load)
+        is: max(share, anchored_hinged_load, anchored_free_earth_load)
         ruling:
           es: Con una sola fila rige la mayor entre el área tributaria, la reacción con apoyo en el fondo y la del soporte de tierra libre.
           en: With one row, the greatest governs of the tributary area, the reaction with a support at the floor, and that of free earth support.
-      - when: not anchored_has_toe and anchor.depth == anchored_top
-        is: max(tributary, first_by_moments)
+      - when: not anchored_has_toe and support.depth == anchored_top
+        is: max(share, first_by_moments)
         ruling: &hanging
           es: Sin apoyo en el terreno, las filas extremas equilibran los voladizos, y rige la mayor entre su reacción por momentos y el área tributaria.
           en: With no support in the ground, the end rows balance the overhangs, and the greater of their reaction by moments and the tributary area governs.
-      - when: not anchored_has_toe and anchor.depth == anchored_lowest
-        is: max(tributary, last_by_moments)
+      - when: not anchored_has_toe and support.depth == anchored_lowest
+        is: max(share, last_by_moments)
         ruling: *hanging
-      - when: pile_head_is_loaded and anchor.depth == anchored_top
-        is: tributary + diagram_moment(pile_head_loads, 0 m, H, anchored_top) / (second - anchored_top)
-      - is: tributary
+      - when: pile_head_is_loaded and support.depth == anchored_top
+        is: share + diagram_moment(pile_head_loads, 0 m, H, anchored_top) / (second - anchored_top)
+      - is: share
+  anchor_reaction:
+    title: {es: Fuerza horizontal del nivel de anclajes, en: Horizontal force at the level of the anchors}
+    symbol: T_h
+    unit: kN/m
+    is: first(support_reaction for support in [anchor])
   anchor_load:
     title: {es: Carga de un anclaje, en: Load on one anchor}
     symbol: T_u
@@ -68,22 +80,22 @@ quantities:
     is: anchor_reaction * anchor_head_spacing / cos(anchor.inclination)
 
 let:
-  upper:
+  share_from:
     title: {es: Borde superior del área tributaria, en: Upper edge of the tributary area}
     symbol: z_1
-    is: 0 m if anchor.depth == anchored_top else (previous(anchor_depths, anchor.depth, anchored_top) + anchor.depth) / 2
-  lower:
+    is: 0 m if support.depth == anchored_top else (previous(anchor_depths, support.depth, anchored_top) + support.depth) / 2
+  share_to:
     title: {es: Borde inferior del área tributaria, en: Lower edge of the tributary area}
     symbol: z_2
     cases:
-      - when: anchor.depth == anchored_lowest and not anchored_has_toe
+      - when: support.depth == anchored_lowest and not anchored_has_toe
         is: anchored_base
-      - is: (anchor.depth + following(anchor_depths, anchor.depth, anchored_base)) / 2
-  tributary:
+      - is: (support.depth + following(anchor_depths, support.depth, anchored_base)) / 2
+  share:
     title: {es: Empuje en el área tributaria, en: Thrust on the tributary area}
     symbol: T_t
     unit: kN/m
-    is: diagram_force(pile_pressure, upper, lower)
+    is: diagram_force(pile_pressure, share_from, share_to)
     borrowed:
       es: Método del área tributaria de FHWA GEC 4.
       en: The tributary area method of FHWA GEC 4.

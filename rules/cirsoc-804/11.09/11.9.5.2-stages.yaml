@@ -6,15 +6,25 @@ words:
   built: {es: ya construido hasta, en: already built down to}
 
 let:
+  M_u:
+    title: {es: Momento en la etapa, en: Moment in the stage}
+    symbol: M_u
+    unit: kN*m/m
+    is: first(M_stage for support in [anchor])
+  M_prop:
+    title: {es: Momento en la etapa, en: Moment in the stage}
+    symbol: M_u
+    unit: kN*m/m
+    is: first(M_stage for support in [prop])
   stage:
     title: {es: Etapa que descubre la fila, en: Stage that uncovers the row}
-    is: first(s for s in slope_stages if s.depth > anchor.depth or s.depth >= H)
+    is: first(s for s in slope_stages if s.depth > support.depth or s.depth >= H)
   h:
     title: {es: Profundidad de la excavación en esta etapa, en: Depth of the excavation at this stage}
     is: min(H, stage.depth)
   stressed:
     title: {es: Profundidades de las filas ya tensadas, en: Depths of the rows already stressed}
-    is: "[z for z in anchor_depths if z < min(stage.built, anchor.depth)]"
+    is: "[z for z in anchor_depths if z < min(stage.built, support.depth)]"
   phi_stage:
     title: {es: Factor sobre el empuje pasivo en esta etapa, en: Factor on the passive pressure at this stage}
     symbol: φ_ep
@@ -67,7 +77,7 @@ let:
     is: >-
       beam_forces(span, [{depth: z_s, force: diagram_force(span, 0 m, z_e)}], z_e).moment
       - max(0 kN*m/m, -diagram_moment(span, 0 m, z_e, z_s))
-  M_u:
+  M_stage:
     title: {es: Mayor momento en esta etapa, en: Greatest moment at this stage}
     unit: kN*m/m
     cases:
@@ -112,7 +122,6 @@ rules:
       - {row: 2, given: {ground: {stages: [{depth: 7 m}]}, geometry: {embedment: 8 m}}, expect: fail, utilization: 2.1438}
       # A row at the floor of a lift is uncovered by the next.
       - {row: 1, given: {ground: {stages: [{depth: 3.5 m}, {depth: 4 m}]}}, expect: pass, utilization: 0.4}
-      - {row: 2, given: {anchors: [{depth: 3.5 m}, {depth: 10 m}]}, values: {h: 10 m, z_s: 3.5 m}}
       - {row: 1, given: {geometry: {embedment: 0 m}, anchors: [{depth: 6.5 m}]}, expect: fail}
       - {row: 1, given: {vertical_elements: {kind: none}}, expect: not_applicable}
 
@@ -138,10 +147,51 @@ rules:
       - {row: 1, given: {geometry: {embedment: 0 m}}, expect: warning}
       - {row: 1, given: {vertical_elements: {kind: none}}, expect: not_applicable}
 
+  - name: prop-stage-flexure
+    title: {es: Flexión antes de colocar el apoyo, en: Flexure before the support is placed}
+    walls: [propped]
+    for_each: prop
+    applies: not is_at_floor(prop.depth) and (not propped_at_rest or is_at_rest)
+    otherwise: &not_dug
+      es: Es el piso, o el empuje en reposo solo llega con la obra terminada.
+      en: It is the floor, or the pressure comes to rest only once the works are done.
+    combinations: pile_service
+    require: M_prop <= pile_moment_resistance
+    advice: &raise_the_prop
+      es: Suba este apoyo, excave menos antes de colocarlo, o use una sección más resistente.
+      en: Raise this support, dig less before it is placed, or use a stronger section.
+    remedies: [vertical_elements.nominal_moment, vertical_elements.pile_nominal_moment]
+    given: &propped {type: propped, anchors: null, props: [{depth: 3.5 m}, {depth: 10 m}]}
+    examples:
+      - {row: 1, expect: pass, utilization: 0.4}
+      - {row: 1, given: {M_prop: 360 kN*m/m}, expect: pass, utilization: 1}
+      - {row: 1, given: {M_prop: 396 kN*m/m, propped_at_rest: true, loads: {earth_pressure: at_rest}}, expect: fail, utilization: 1.1}
+      - {row: 1, given: {propped_at_rest: true}, expect: not_applicable}
+      - {row: 2, expect: not_applicable}
+
+  - name: factored-prop-stage-flexure
+    title: {es: "Flexión antes de colocar el apoyo, con cargas mayoradas", en: "Flexure before the support is placed, under factored loads"}
+    level: should
+    walls: [propped]
+    for_each: prop
+    applies: not is_at_floor(prop.depth) and not propped_at_rest
+    otherwise: *not_dug
+    combinations: pile_strength
+    require: M_prop <= pile_moment_resistance
+    advice: *raise_the_prop
+    given: *propped
+    examples:
+      - {row: 1, expect: pass, utilization: 0.9544}
+      - {row: 1, given: {M_prop: 360 kN*m/m}, expect: pass, utilization: 1}
+      - {row: 1, given: {M_prop: 396 kN*m/m}, expect: warning, utilization: 1.1}
+      - {row: 1, given: {propped_at_rest: true}, expect: not_applicable}
+      - {row: 2, expect: not_applicable}
+
 examples:
+  - {given: {anchors: [{depth: 3.5 m}, {depth: 10 m}], support: {depth: 10 m}}, values: {h: 10 m, z_s: 3.5 m}}
   # About the first row, 10 × 3 − 0.66 × 5 × 9 = 0.3 kN·m/m turns the toe inwards, and the embedment does no work.
   - given:
-      anchor: {depth: 6.5 m}
+      support: {depth: 6.5 m}
       span: [{top: 0 m, bottom: 1 m, p_top: 10 kPa, p_bottom: 10 kPa}, {top: 10 m, bottom: 15 m, p_top: 0.66 kPa, p_bottom: 0.66 kPa}]
       case: {soil_state: drained, DC: 1, EH: 1.05, EH_ap: 1, ES: 1, LS: 1, WA: 1, EQ: 0, kv: 0}
     values: {z_e: 7 m, phi_stage: 0.75}

@@ -1,5 +1,5 @@
 clause: "11.9.5.2"
-walls: [anchored]
+walls: [anchored, propped]
 
 words:
   span: {es: luz, en: span}
@@ -29,7 +29,7 @@ quantities:
   anchored_interaction:
     title: {es: Interacción de compresión y flexión, en: Interaction of compression and flexure}
     symbol: I
-    is: anchored_vertical_load / P_checked + pile_moment / pile_moment_resistance
+    is: (anchored_vertical_load / P_checked if anchored_is_pushed_down else 0) + pile_moment / pile_moment_resistance
     ruling:
       es: El artículo no da una ecuación de interacción. Se usa la lineal, sin efectos de segundo orden.
       en: The article gives no interaction equation. The linear one is used, without second-order effects.
@@ -173,6 +173,8 @@ rules:
 
   - name: compression-and-flexure
     title: {es: Flexocompresión de los elementos verticales, en: Compression with flexure of the vertical elements}
+    applies: anchored_is_pushed_down
+    otherwise: {es: La pantalla solo lleva su propio peso., en: The wall carries only its own weight.}
     combinations: pile_strength
     require: anchored_interaction <= 1
     advice: *stronger
@@ -192,6 +194,7 @@ rules:
 
   - name: construction-stages
     title: {es: Etapas de excavación, en: Stages of excavation}
+    walls: [anchored]
     review:
       es: ¿Limitan las especificaciones la excavación a las etapas calculadas hasta tensar cada fila, y resisten el muro y el terreno la carga de prueba de los anclajes?
       en: Do the specifications keep the digging to the stages that were calculated until each row is stressed, and do the wall and the ground withstand the anchors' test load?

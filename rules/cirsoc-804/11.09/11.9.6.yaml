@@ -1,5 +1,5 @@
 clause: "11.9.6"
-walls: [anchored]
+walls: [anchored, propped]
 applies: seismic_checked
 otherwise:
   es: El muro está exento del diseño sísmico (11.5.4.2).
@@ -24,6 +24,9 @@ given:
 rules:
   - name: seismic-pullout
     title: {es: Arrancamiento del bulbo con sismo, en: Anchor pullout in an earthquake}
+    walls: [anchored]
+    applies: not has_deadman
+    otherwise: {es: Los tirantes terminan en un muerto y no tienen bulbo., en: The ties end in a deadman and have no bond.}
     for_each: anchor
     combinations: pile_seismic
     require: anchor_load <= phi_extreme * anchor_nominal_pullout
@@ -39,6 +42,7 @@ rules:
 
   - name: seismic-tendon
     title: {es: Tracción del tendón con sismo, en: Tension in the tendon in an earthquake}
+    walls: [anchored]
     for_each: anchor
     combinations: pile_seismic
     require: anchor_load <= phi_extreme * anchor_tendon_strength
@@ -54,6 +58,9 @@ rules:
 
   - name: behind-seismic-surface
     title: {es: Bulbo detrás de la superficie de falla con sismo, en: Bond length behind the seismic failure surface}
+    walls: [anchored]
+    applies: not has_deadman
+    otherwise: {es: Los tirantes terminan en un muerto y no tienen bulbo., en: The ties end in a deadman and have no bond.}
     for_each: anchor
     combinations: pile_seismic
     ruling:
@@ -118,6 +125,8 @@ rules:
 
   - name: seismic-vertical-load
     title: {es: Carga vertical sobre el empotramiento con sismo, en: Vertical load on the embedment in an earthquake}
+    applies: anchored_is_pushed_down
+    otherwise: {es: La pantalla solo lleva su propio peso., en: The wall carries only its own weight.}
     combinations: pile_seismic
     require: anchored_vertical_load <= embedment_bearing
     advice:

@@ -7,7 +7,7 @@ given:
 rules:
   - name: tendon-and-head
     title: {es: Protección del tendón y de la cabeza, en: Protection of the tendon and the head}
-    applies: service.duration == "permanent"
+    applies: not has_deadman and service.duration == "permanent"
     otherwise:
       es: La protección de un anclaje temporal queda a juicio de quien revisa.
       en: The protection of a temporary anchor is for the reviewer to judge.
@@ -25,7 +25,7 @@ rules:
   - name: encapsulation
     title: {es: Tendón encapsulado donde una falla sería grave, en: Encapsulated tendon where a failure would be serious}
     level: should
-    applies: service.duration == "permanent" and (carries_structure or service.critical)
+    applies: not has_deadman and service.duration == "permanent" and (carries_structure or service.critical)
     otherwise:
       es: El muro es temporal, o su falla no tendría consecuencias severas.
       en: The wall is temporary, or its failure would not have severe consequences.

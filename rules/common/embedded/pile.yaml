@@ -31,7 +31,7 @@ quantities:
     is: "[{top: s.top, bottom: s.bottom if s.bottom < pile_tip else pile_reach, soil: s.soil} for s in strata if s.top < pile_tip]"
   pile_at_rest:
     title: {es: Se diseña para el empuje en reposo, en: The design is for at-rest pressure}
-    is: loads.earth_pressure == "at_rest"
+    is: propped_at_rest if type == "propped" else loads.earth_pressure == "at_rest"
   pile_discrete:
     title: {es: Los elementos verticales son discretos, en: The vertical elements are discrete}
     cases:

@@ -62,6 +62,14 @@ let:
     is: >-
       (seismic_thrust_on(yielding_plane(z), live_share, pile_kh, pile_kv) - active_thrust_on(yielding_plane(z), live_share)) * cos(pile_friction)
       + pore_water_thrust_on(yielding_plane(z), pile_kh).force
+  gain_above:
+    title: {es: Incremento sísmico sobre el fondo, en: Seismic increase above the floor}
+    unit: kN/m
+    takes: {live_share: number}
+    cases:
+      - when: type == "propped" and propped_at_rest
+        is: max(gain(H, live_share), unyielding_increment(yielding_plane(H), pile_kh))
+      - is: gain(H, live_share)
   gain_below:
     title: {es: Incremento sísmico de la presión bajo la excavación, en: Seismic increment of the pressure below the excavation}
     symbol: Δp_AE
@@ -165,7 +173,7 @@ quantities:
     symbol: p_EQ
     takes: {live_share: number, weight: kN/m}
     is: >-
-      [{top: 0 m, bottom: H, p_top: p, p_bottom: p} for p in [(gain(H, live_share) + pile_kh * weight) / H]]
+      [{top: 0 m, bottom: H, p_top: p, p_bottom: p} for p in [(gain_above(live_share) + pile_kh * weight) / H]]
       + (gain_below(live_share) if pile_tip > H else []) + (suction if pile_water_in_front < H else [])
     ruling:
       es: Sobre la excavación, el incremento y la inercia del muro se reparten uniformes. Debajo, el incremento sigue al empuje estático.

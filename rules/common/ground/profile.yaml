@@ -24,7 +24,7 @@ quantities:
     unlimited: true
   is_cut:
     title: {es: El muro contiene un corte del terreno natural, en: The wall holds a cut in natural ground}
-    is: type in ["embedded", "anchored", "soil_nail", "slope"]
+    is: type in ["embedded", "anchored", "propped", "soil_nail", "slope"]
   stratum_top:
     title: {es: Profundidad del techo del estrato junto al muro, en: Depth to the stratum's top at the wall}
     symbol: z_1

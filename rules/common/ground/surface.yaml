@@ -19,7 +19,7 @@ quantities:
       - is: crest_back
   crest:
     title: {es: Punto en que el terreno de atrás toca el muro, en: Point at which the ground behind meets the wall}
-    asks_for: {gravity: &freeboard [geometry.freeboard], gabion: *freeboard, masonry: *freeboard, cantilever: *freeboard,
+    asks_for: {gravity: &freeboard [geometry.freeboard], gabion: *freeboard, masonry: *freeboard, cantilever: *freeboard, basement: *freeboard,
                counterfort: *freeboard, abutment: *freeboard, modular: *freeboard}
     cases:
       - {when: geometry.freeboard > 0 m, is: "{x: span_at(slope_wall.outline, fill_level).right, y: fill_level}"}

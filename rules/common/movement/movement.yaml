@@ -79,7 +79,7 @@ quantities:
       # Yielding says nothing of a wall that tilts on its foundation, so the foundation must be known.
       - is: >-
           type != "pier" and can_estimate_differential and all(given(soil.kind) and not is_rock(soil) for soil in yielding_soils)
-          and not (given(loads.earth_pressure) and loads.earth_pressure == "at_rest")
+          and (type == "basement" or not is_at_rest)
   cut_soils:
     title: {es: Suelos del corte y de su pie, en: Soils of the cut and of its foot}
     is: "[s.soil for s in strata if s.top <= H]"
@@ -101,7 +101,7 @@ quantities:
   has_case_histories:
     title: {es: El corte es como los de los casos publicados, en: The cut is like those of the published cases}
     is: >-
-      (type == "anchored" or (type == "soil_nail" and given(nails) and mean(n.length for n in nails) >= 0.7 * H and not given(loads.line_loads)))
+      (type in ["anchored", "propped"] or (type == "soil_nail" and given(nails) and mean(n.length for n in nails) >= 0.7 * H and not given(loads.line_loads)))
       and cut_is_firm
     ruling:
       es: Valen para arenas, limos y arcillas firmes, que se toman desde 50 kPa; y para soil nails de al menos 0,7 H, sin cargas lineales.

@@ -44,6 +44,17 @@ quantities:
       [{x: p.x, force: p.vertical, has_mass: p.has_mass} for p in slope_concentrated_loads if p.width == 0 m]
       + ([{x: superstructure.bearing_offset, force: superstructure.dead + superstructure.wearing + superstructure.live,
            has_mass: false}] if carries_bridge and not bridge_bears_on_piles else [])
+      + ([{x: (stem_foot.left + stem_foot.right) / 2, force: own.dead + own.live, has_mass: false} for own in props] if held_by_slabs else [])
+  slope_props:
+    title: {es: Fuerzas de las losas y los puntales, en: Forces of the slabs and struts}
+    takes: {shaking: flag, built: m}
+    default: true
+    is: "[{point: crest, force: 0 kN/m} for own in [0] if false]"
+    valid_if:
+      that: not given(props)
+      cause:
+        es: Esta norma no da las fuerzas de las losas y los puntales. Use CIRSOC 804.
+        en: This standard does not give the forces of slabs and struts. Use CIRSOC 804.
   slope_pushes:
     title: {es: Fuerzas horizontales hacia el frente, en: "Horizontal forces, outwards"}
     # The moment of a load on the wall is a couple of two of them.

@@ -74,7 +74,7 @@ quantities:
   slope_toe_depth:
     title: {es: Ficha bajo el fondo del corte, en: Depth of the wall below the cut}
     symbol: D
-    is: 'geometry.embedment if type == "embedded" or (type == "anchored" and has_piles) else 0 m'
+    is: 'geometry.embedment if type == "embedded" or (type in ["anchored", "propped"] and has_piles) else 0 m'
   slope_surface:
     title: {es: Superficie del terreno, en: Ground surface}
     takes: {cut: m}

@@ -102,7 +102,7 @@ quantities:
       {surface: stage_surface, strata: slope_strata(undrained), bedrock: slope_floor,
        water_table: stage_water, strip_loads: slope_strips, line_loads: slope_forces,
        bodies: slope_bodies, wall_toes: toes, bars: stage_bars, water_unit_weight: gamma_w,
-       pushes: slope_pushes(shaking)}
+       pushes: slope_pushes(shaking) + slope_props(shaking, own_stage.built)}
   slope_on_given_circle:
     title: {es: Se evalúa el círculo dado en lugar de buscar, en: The given circle is evaluated in place of a search}
     # Only `plomada slope` turns this on: a chosen circle must not stand for the critical one in a check.
@@ -122,7 +122,7 @@ let:
   digs:
     title: {es: Excavaciones, en: Excavations}
     cases:
-      - {when: 'type not in ["embedded", "anchored", "soil_nail"]', is: "[]"}
+      - {when: 'type not in ["embedded", "anchored", "propped", "soil_nail"]', is: "[]"}
       - when: given(ground.stages)
         is: >-
           [{stage: s.name if given(s.name) else "excavation", depth: s.depth} for s in ground.stages]
@@ -144,7 +144,9 @@ let:
     is: '[n.depth for n in nails] if type == "soil_nail" or given(nails) else []'
   rows:
     title: {es: Profundidades de las filas, en: Depths of the rows}
-    is: 'sorted(nail_depths + ([a.depth for a in anchors] if type == "anchored" or given(anchors) else []))'
+    cases:
+      - {when: type == "propped", is: upper_prop_depths}
+      - is: 'sorted(nail_depths + ([a.depth for a in anchors] if type == "anchored" or given(anchors) else []))'
   toes:
     title: {es: Punto bajo el que pasan los círculos, en: Point that circles pass below}
     cases:

@@ -33,12 +33,14 @@ quantities:
       gabion: *on_a_base
       masonry: *on_a_base
       cantilever: *on_a_base
+      basement: *on_a_base
       counterfort: *on_a_base
       abutment: *on_a_base
       modular: *on_a_base
       mse: [ground.bedrock, soils.reinforced.cohesion]
       embedded: &dug [ground.bedrock, ground.stages]
       anchored: *dug
+      propped: *dug
       soil_nail: *dug
     is: >-
       [{stage: own_stage.stage, static: own_static.factor, seismic: own_seismic_factor, is_spared: not own_is_shaken}

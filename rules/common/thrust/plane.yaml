@@ -3,7 +3,9 @@ quantities:
   is_at_rest:
     title: {es: Se declara empuje en reposo, en: Pressure at rest is declared}
     asks_for: {}
-    is: given(loads.earth_pressure) and loads.earth_pressure == "at_rest"
+    is: >-
+      (type == "basement" and held_by_slabs)
+      or (type != "basement" and given(loads.earth_pressure) and loads.earth_pressure == "at_rest")
   vertical_plane:
     title: {es: Plano vertical de empuje, en: Vertical plane of thrust}
     takes: {x: m, y: m}  # its foot, in the section's axes

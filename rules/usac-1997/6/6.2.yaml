@@ -32,17 +32,6 @@ let:
     title: {es: Fuerza horizontal en un tirante, en: Horizontal force in one tie}
     unit: kN
     is: tie_reaction * tie.spacing
-  phi_deadman:
-    title: {es: Menor ángulo de fricción hasta el fondo del muerto, en: Least friction angle down to the underside of the deadman}
-    symbol: φ_m
-    is: min(s.soil.friction_angle for s in strata if s.top < deadman.bottom_depth)
-  ground_to_deadman:
-    title: {es: Altura del terreno sobre el coronamiento hasta el muerto, en: Height of the ground above the top as far as the deadman}
-    is: "[p.y - H for p in line_between(ground_behind, crest.x, crest.x + deadman.distance)]"
-  rise:
-    title: {es: Mayor ascenso del terreno hasta el muerto, en: Greatest rise of the ground as far as the deadman}
-    symbol: Δh
-    is: max(ground_to_deadman)
 
 quantities:
   tie_driving_moment:
@@ -143,7 +132,7 @@ rules:
       L:
         title: {es: Distancia mínima al muerto, en: Least distance to the deadman}
         symbol: L_min
-        is: (pile_length + rise) / tan(phi) + (deadman.bottom_depth + rise) / tan(45 deg - phi_deadman / 2)
+        is: (pile_length + deadman_rise) / tan(phi) + deadman_wedge_length
         ruling:
           es: Sin la figura, h₁ se toma hasta la punta de la tablestaca y h₂ hasta el fondo del muerto, desde el terreno más alto, que es lo más seguro.
           en: Without the figure, h₁ is taken to the tip of the sheet piles and h₂ to the underside of the deadman, from the highest ground, which is safer.
@@ -160,38 +149,11 @@ rules:
     title: {es: Resistencia del muerto, en: Resistance of the deadman}
     combinations: [thrust_alone, thrust_with_earthquake]
     let:
-      stress_under:
-        title: {es: Tensión vertical efectiva media en su altura, en: Mean effective vertical stress over its height}
-        symbol: σ′_v
-        unit: kPa
-        takes: {start: m}
-        is: (effective_stress(start, deadman.bottom_depth - deadman.height, z_w) + effective_stress(start, deadman.bottom_depth, z_w)) / 2
-      sigma:
-        title: {es: Tensión detrás del muerto, en: Stress behind the deadman}
-        symbol: σ′_v2
-        is: stress_under(0 m)
-      sigma_front:
-        title: {es: "Tensión delante del muerto, bajo el terreno más bajo", en: "Stress in front of the deadman, under the lowest ground"}
-        symbol: σ′_v1
-        is: stress_under(-min(ground_to_deadman)) * (1 - max(z.ru for z in zones_above(H - deadman.bottom_depth)))
-      q:
-        title: {es: Carga del talud y de las sobrecargas detrás del muerto, en: Load of the slope and the surcharges behind the deadman}
-        unit: kPa
-        is: >-
-          first(first(strata).soil.unit_weight * max(0 m, ground_level(x + reach) - H)
-                + sum(load_between(kind, x, x + reach).force for kind in load_kinds) / reach
-                for x in [crest.x + deadman.distance] for reach in [(deadman.bottom_depth + rise) * tan(45 deg - phi_deadman / 2)])
       p_net:
         title: {es: Presión pasiva menos activa, en: Passive less active pressure}
         symbol: p_n
         unit: kPa
-        is: >-
-          min([K_p * sigma_front - rankine_ka(phi_deadman, 0 deg) * (sigma + q)]
-              + [sigma_front + 2 * s.soil.undrained_strength - max(0 kPa, sigma + q - 2 * s.soil.undrained_strength)
-                 for s in strata if s.top < deadman.bottom_depth and s.bottom > deadman.bottom_depth - deadman.height and pile_undrained(s.soil)])
-      K_p:
-        title: {es: Coeficiente pasivo delante del muerto, en: Passive coefficient in front of the deadman}
-        is: (1 - pile_kv) * pile_passive_kp(phi_deadman, 0 deg, seismic_angle(pile_kh, pile_kv))
+        is: deadman_net_pressure(1, 1, deadman_surcharge(1))
       z_m:
         title: {es: Profundidad del tirante al llegar al muerto, en: Depth of the tie where it reaches the deadman}
         is: tie.depth + deadman.distance * tan(tie.inclination)
@@ -212,10 +174,10 @@ rules:
     remedies: [deadman.bottom_depth]
     examples:  # (3 − 1/3) × 18 × 2 × 2 = 192 kN
       - {given: {T_h: 96 kN}, expect: pass, utilization: 1}
-      - {given: {T_h: 10 kN, case: {earthquake: false}}, expect: pass, values: {K_p: 3}}
+      - {given: {T_h: 10 kN, case: {earthquake: false}}, expect: pass, values: {deadman_kp: 3}}
       # The wedge behind the deadman is 2 tan 30° wide, and carries 10 kN/m.
       - given: {ground: {strip_loads: [{start: 20 m, end: 20.5 m, pressure: 20 kPa}]}, case: {earthquake: false}}
-        values: {q: 8.66 kPa}
+        values: {deadman_surcharge(1): 8.66 kPa}
       # The clay behind it stands by itself: 18 + 2 × 10.
       - given: {soils: {retained: {kind: cohesive, undrained_strength: 10 kPa}}, case: {earthquake: false}}
         values: {p_net: 38 kPa}

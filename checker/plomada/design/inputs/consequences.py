@@ -40,7 +40,7 @@ _CAUSES = {
 }
 # Any one of their inputs may be beside the point, but not all of them.
 _WHOLES = {
-    **_paths(_MEMBER, "anchors nails layers piles rebar vertical_elements"),
+    **_paths(_MEMBER, "anchors nails layers piles props rebar vertical_elements"),
     **_paths(_LOAD, "reinforced_soil.abutment reinforced_soil.barrier"),
 }
 _LINES = ("surface", "water_line", "top_line", "polygon")

@@ -123,7 +123,7 @@ class CrossCheckInputs(Block):
         geometry: Geometry | None = getattr(self, "geometry", None)
         if ground is None or not ground.stages:
             return
-        if getattr(self, "type", None) not in ("embedded", "anchored", "soil_nail"):
+        if getattr(self, "type", None) not in ("embedded", "anchored", "propped", "soil_nail"):
             cause = Text(
                 "solo embedded, anchored y soil_nail tienen etapas", "only embedded, anchored and soil_nail have stages"
             )

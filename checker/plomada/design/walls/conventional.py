@@ -20,7 +20,7 @@ Wingwalls = Annotated[
         Choice("butted", "adosados sin barras ni junta", "butted with neither bars nor joint", ("adosados",)),
     ),
 ]
-_ON_FOOTINGS = ("gravity", "cantilever", "counterfort", "abutment", "pier")
+_ON_FOOTINGS = ("gravity", "cantilever", "counterfort", "basement", "abutment", "pier")
 _PER_METRE = (
     "Sin mayorar, por metro de zapata: la reacción total dividida por su longitud.",
     "Unfactored, per metre of footing: the whole reaction divided by its length.",

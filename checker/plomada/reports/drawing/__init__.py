@@ -7,6 +7,7 @@ from plomada.reports.drawing.ground import draw_ground, drawn_line, level_at, su
 from plomada.reports.drawing.known import Known, points
 from plomada.reports.drawing.legend import legend
 from plomada.reports.drawing.loads import draw_loads, loaded_strips
+from plomada.reports.drawing.props import clear_of_props
 from plomada.reports.drawing.rigid_walls import rigid_wall
 from plomada.reports.drawing.sheet import Sheet
 from plomada.reports.drawing.slopes import add_critical_circle, drawn_slope
@@ -23,7 +24,7 @@ _BUILDERS = {
     "gabion": gabion_wall,
     "mse": reinforced_wall,
     "modular": modular_wall,
-    **dict.fromkeys(("embedded", "anchored", "soil_nail", "slope"), cut_wall),
+    **dict.fromkeys(("embedded", "anchored", "propped", "soil_nail", "slope"), cut_wall),
 }
 _TITLE = Text("Sección transversal de {name}", "Cross-section of {name}")
 _NO_HEIGHT = Text(
@@ -51,6 +52,7 @@ def _wall(known: Known) -> Wall | None:
     if height is None:
         return None
     wall = _BUILDERS.get(known.design.type, rigid_wall)(known, height)
+    clear_of_props(known, wall)
     wall.surface = drawn_line(known.input("ground.surface"))
     return wall
 

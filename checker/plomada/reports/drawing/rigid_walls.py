@@ -7,6 +7,7 @@ from plomada.mechanics.sections import span_at
 from plomada.reports.drawing.block_walls import build_in_masonry
 from plomada.reports.drawing.known import Known, number, points
 from plomada.reports.drawing.piles import add_piles
+from plomada.reports.drawing.props import add_props
 from plomada.reports.drawing.sheet import Dimension
 from plomada.reports.drawing.svg import XY, rectangle
 from plomada.reports.drawing.wall import Body, Wall
@@ -35,6 +36,7 @@ def rigid_wall(known: Known, height: float) -> Wall:
     if key := points(known.quantity("key_outline")):
         wall.bodies.append(Body(key))
     add_piles(known, wall)
+    add_props(known, wall, lambda level: span_at([Point(*point) for point in outline], level).left)
     top = [point for point in outline if point[1] >= wall.crest[1] - _SLIVER]
     wall.dimensions.append(Dimension(min(top), max(top), level=wall.crest[1], offset=-12))
     if not known.input("geometry.polygon") and (thickness := known.input("geometry.base_thickness")):

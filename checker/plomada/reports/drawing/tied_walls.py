@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from plomada.reports.drawing.cut_faces import add_works, on_cut_face, tiers
 from plomada.reports.drawing.known import Known, number
+from plomada.reports.drawing.props import add_props
 from plomada.reports.drawing.rigid_walls import standing
 from plomada.reports.drawing.sheet import Dimension, metres
 from plomada.reports.drawing.svg import XY, rectangle
@@ -76,12 +77,15 @@ def cut_wall(known: Known, height: float) -> Wall:
     wall.tie_name = _ANCHORS if known.design.anchors else _NAILS
     wall.facing = known.input("facing.thickness") or 0.0
     rows = len(known.design.anchors or []) + len(known.design.nails or [])
-    wall.is_partial = len(wall.ties) < rows or (not embedment if kind == "embedded" else not rows and kind != "slope")
+    wall.is_partial = len(wall.ties) < rows or (
+        not embedment if kind == "embedded" else not rows and kind not in ("slope", "propped")
+    )
     if kind != "slope" and (known.design.second_facing or len(wall.divide) > 2):
         wall.bodies += _tier_faces(known, height)
     elif kind != "slope":
         is_steel = known.input("vertical_elements.kind") in ("sheet_pile", "soldier_pile")
         wall.bodies.append(_face(known, -embedment, height, "steel" if is_steel else "concrete"))
+    add_props(known, wall, lambda level: _on_face(known, level)[0] - wall.facing)
     offset = -62 if wall.ties else -30
     is_short = known.is_blamed("geometry.embedment")
     wall.dimensions = [
