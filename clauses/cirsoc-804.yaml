@@ -242,7 +242,7 @@ clauses:
     summary:
       es: "Enumera las cargas, pide su combinación más desfavorable, cuenta el relleno sobre el talón como peso y diseña el talón para soportarlo."
       en: "Lists the loads, calls for their worst combination, counts the fill over the heel as weight and has the heel carry it."
-    coverage: judgement
+    coverage: partial
     walls: [gravity, cantilever, counterfort, basement, abutment, pier, embedded, anchored, propped, mse, modular]
     see: ["11.6.3.2", "11.6.3.3", "11.6.3.6", "11.6.4"]
     not_checked:

@@ -1,6 +1,6 @@
 """Basement, strutted and deadman walls, against calculations that share no code with Plomada."""
 
-from itertools import product
+from itertools import pairwise, product
 from math import radians, sin, tan
 
 import numpy as np
@@ -178,7 +178,7 @@ def prop_loads(tree, shaken=False):
     elif tree["service"]["duration"] == "permanent":
         diagrams.append((1 - sine) * (1.35 * gamma * z + 1.75 * q))
     edges = [0, *(np.add(depths, [*depths[1:], h + 0.6 * (not shaken)]) / 2)]
-    return [max(p[(z > a) & (z < b)].sum() * 0.001 for p in diagrams) for a, b in zip(edges, edges[1:], strict=False)]
+    return [max(p[(z > a) & (z < b)].sum() * 0.001 for p in diagrams) for a, b in pairwise(edges)]
 
 
 def _struts(*depths):

@@ -30,7 +30,7 @@ rules:
       - {given: {soils: {reinforced: {kind: cohesive}}}, expect: fail}
   - name: fill-behind-wall
     title: {es: Relleno entre el muro y el terreno natural, en: Fill between the wall and the natural ground}
-    walls: [cantilever, counterfort, abutment]
+    walls: [cantilever, counterfort, basement, abutment]
     applies: (soils.retained.in_situ or not given(soils.retained)) and any(s.soil.kind in ["cohesive", "silt"] for s in retained_strata)
     otherwise:
       es: Se declara un relleno, o el terreno natural retenido no es fino.

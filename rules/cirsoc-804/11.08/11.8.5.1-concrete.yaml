@@ -205,7 +205,7 @@ rules:
         title: {es: Momento de servicio, en: Service moment}
         unit: kN*m/m
         cases:
-          - {when: type == "anchored", is: anchored_moment}
+          - {when: 'type in ["anchored", "propped"]', is: anchored_moment}
           - is: beam_forces_below(p_n, [], pile_head_depth, min(balance_about_toe(p_n, pile_grade, pile_reach).depth, pile_tip)).moment
       f_ss:
         title: {es: Tensión del acero en servicio, en: Stress of the steel in service}

@@ -71,7 +71,7 @@ let:
     title: {es: Aprovechamiento con el flujo en esta combinación, en: Utilization with the flow under this combination}
     symbol: r
     cases:
-      - when: type == "anchored"
+      - when: type in ["anchored", "propped"]
         is: (anchored_toe_load + max(diagram_force(change, pile_grade, pile_tip), 0 kN/m)) / anchored_toe_resistance
       - is: >-
           max((pile_grade - H + pile_embedment_factor * (balance.depth - pile_grade)) / geometry.embedment,

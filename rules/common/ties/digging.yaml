@@ -11,7 +11,7 @@ let:
     asks_for: {}
     is: >-
       [s for s in ground.stages if previous([o.depth for o in ground.stages], s.depth, 0 m) == built]
-      if given(ground.stages) and type in ["embedded", "anchored", "soil_nail"] else []
+      if given(ground.stages) and type in ["embedded", "anchored", "propped", "soil_nail"] else []
   open_share:
     title: {es: Parte del largo que se abre a la vez, en: Share of the length that is open at once}
     symbol: r
