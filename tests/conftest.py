@@ -18,9 +18,10 @@ def pytest_make_parametrize_id(val, argname):
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache_and_language():
-    """Tests neither read nor fill the user's cache of rules, and do not depend on the user's language."""
+    """Tests touch neither the user's cache of rules nor the data folder, and do not depend on the language."""
     with tempfile.TemporaryDirectory() as folder, pytest.MonkeyPatch.context() as patch:
         patch.setitem(os.environ, "PLOMADA_CACHE", folder)
+        patch.setitem(os.environ, "PLOMADA_DATA", os.path.join(folder, "data"))
         patch.setitem(os.environ, "LC_ALL", "C.UTF-8")
         yield
 

@@ -109,9 +109,20 @@ def toy(folder, width="geometry.base_width >= least", show=("toe", "geometry.emb
     return toy_standard(folder, rule(width, "width"), question, depth, quantities=quantities, subjects=ANCHORS)
 
 
-@pytest.fixture(params=["format 1", "today"])
+# As those versions wrote them.
+EARLIER_BASES = {
+    "format 1": ["125ead280440139c7c748a7e", "f3ffe38017be540dcc3d22d0", "220c0a41b9716c8cccaa14ea"],
+    "hashed": [
+        "2.PFr0vFq5j9BarBkP.gUi1XcUq.3410Nb81ozpqBUjN.P6qqq0BAAABAgAAA",
+        "2.yE7Cqa7b8Z6fS3hz.FaFRYYFItV0.3410Nb81ozpqBUjN.f8AAAH_AAAB_wAAArkysP4zMzaxEsT3MzM0",
+        "2.qZs34PlyTRJVAPKZ.KvOBSLVd.3410Nb81ozpqBUjN.QAAAAEAAAAA_gAAA",
+    ],
+}
+
+
+@pytest.fixture(params=["format 1", "hashed", "today"])
 def desk(request, tmp_path, monkeypatch):
-    """Our standard `toy`, and the decisions that either version made on WALL; a test then changes the rules."""
+    """Our standard `toy`, and the decisions that each version made on WALL; a test then changes the rules."""
     built_in().standard("cross-check")  # what is kept for later tests is read from the real folder
     monkeypatch.setenv("PLOMADA_CACHE", "")
     ours = tmp_path / "rules"
@@ -125,9 +136,8 @@ def desk(request, tmp_path, monkeypatch):
     report = Checker(Catalog(), cross_checks=False).design(submitted(WALL))
     found = [own for own in report.findings if own.rule.standard == "toy"]  # not the warnings on inputs only shown
     entries = [decide(report, own, OUTCOMES[own.status], "A", "2026-03-02", "B") for own in found]
-    if request.param == "format 1":  # as that version wrote them
-        bases = ["125ead280440139c7c748a7e", "f3ffe38017be540dcc3d22d0", "220c0a41b9716c8cccaa14ea"]
-        entries = [replace(entry, basis=basis) for entry, basis in zip(entries, bases, strict=True)]
+    if bases := EARLIER_BASES.get(request.param):
+        entries = [replace(own, basis=basis, inputs={}, figures={}) for own, basis in zip(entries, bases, strict=True)]
     return ours, entries
 
 

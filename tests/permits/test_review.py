@@ -46,7 +46,7 @@ def test_a_waived_failure_stays_visible_and_an_answer_closes_a_question(desk, ca
     assert (status, width["status"], width["utilization"], toe["status"]) == (0, "fail", 1.3333, "review")
     assert width["decision"] == {"outcome": "waived", "by": WHO[1], "reason": WHO[3], "date": WHO[5], "lapsed": False}
     text = command(capsys, "check", desk.design, "--rules", desk.rules, "--review", desk.review)[1]
-    assert "COMPLIES, WITH 1 FAILURE WAIVED" in text
+    assert "APPROVED, WITH 1 FAILURE WAIVED" in text
     assert "3 m, where ≥ 4 m is required" in text
 
 

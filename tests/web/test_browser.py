@@ -102,9 +102,30 @@ def test_a_waiver_lapses_with_its_data_and_comes_back_from_a_review_file(page):
     rule(page, SLIDING).get_by_role("button", name="Retirar la decisión").click()
     expect(rule(page, SLIDING)).not_to_contain_text("Hay un puntal")
     upload(page, "decisiones.yaml", review)
+    expect(page.locator("#notices")).to_contain_text("no cuentan mientras no las incorpore")
+    has_verdict(page, "No cumple")
+    expect(rule(page, SLIDING)).not_to_contain_text("Hay un puntal")
+    page.get_by_role("button", name="Incorporar").click()
+    expect(page.locator("#findings")).to_contain_text("Origen de las decisiones: archivo decisiones.yaml")
     expect(rule(page, SLIDING).locator("summary")).to_contain_text("dispensado")
     box(page, "loads.live_surcharge").fill("13")
     expect(rule(page, SLIDING).locator("summary")).to_contain_text("decisión caducada")
+    expect(rule(page, SLIDING)).to_contain_text("→ 13 kPa")
+    page.get_by_role("button", name="Confirmar con estos datos").click()
+    expect(rule(page, SLIDING).locator("summary")).to_contain_text("dispensado")
+
+
+def test_a_decision_stays_with_its_section_and_goes_to_no_other_of_that_name(page):
+    upload(page)
+    decide(page, SLIDING, "Hay un puntal")
+    upload(page)
+    expect(page.locator("#sections button").nth(1)).to_have_attribute("aria-current", "true")
+    has_verdict(page, "No cumple")
+    expect(page.locator("#results")).not_to_contain_text("Hay un puntal")
+    page.locator("#sections button").first.click()
+    box(page, "name").fill("rev B")
+    expect(page.locator("#name")).to_have_text("rev B")
+    has_verdict(page, "dispensado")
 
 
 def test_an_implausible_value_is_flagged_and_may_be_vouched_for(page):

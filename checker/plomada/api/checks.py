@@ -1,7 +1,7 @@
 """Checks designs under a chosen set of standards, overlays and decisions."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from plomada.api.reading import Reading, readings
@@ -12,7 +12,7 @@ from plomada.engine.findings import DesignReport, Report
 from plomada.engine.judge import Detail
 from plomada.engine.standard import Standard
 from plomada.formats.reading import file_content, points_to_files
-from plomada.permits.decisions import Entry, apply_review
+from plomada.permits.decisions import Entry, apply_review, number_of, strays
 from plomada.problems import CauseError, InputError, Problem
 from plomada.text import Text
 from plomada.typed_text import excerpt
@@ -64,7 +64,8 @@ class Checker:
         except CauseError as error:
             raise InputError(Problem(error.cause, submission.source, field="standards")) from None
 
-    def design(self, submission: Submission, detail: Detail = "all") -> DesignReport:
+    def design(self, submission: Submission, detail: Detail = "all", is_alone: bool = False) -> DesignReport:
+        """`is_alone` if the call checks no other design."""
         standards = self.standards_for(submission)
         needs_traces = detail in ("none", "shown") and (self.review or self.remedies)
         if points_to_files(submission) and not submission.imports:
@@ -72,12 +73,21 @@ class Checker:
         traced: Detail = "open" if needs_traces else detail
         report = check_submission(submission, standards, traced, self._second(), self.cross_checks)
         if self.review:
-            apply_review(report, self.review, self.catalog)
+            apply_review(report, self.review, self.catalog, is_alone)
         if self.remedies:
             from plomada.sizing.remedies import add_remedies
 
             add_remedies(report, standards)
         return report
+
+    def plainly(self, submission: Submission) -> DesignReport:
+        """With no trace, decision or remedy."""
+        return replace(self, review=(), remedies=False).design(submission, "none")
+
+    def with_strays(self, report: Report) -> Report:
+        """The report of a whole call, with the decisions that are for none of its designs."""
+        named = ((own.name, number_of(own.submission.design)) for own in report.designs)
+        return replace(report, unmatched=strays(self.review, named))
 
     def _second(self) -> Companion | None:
         if not self.cross_checks:
@@ -86,14 +96,19 @@ class Checker:
 
         return SecondOpinion(self.cross_check)
 
-    def designs(self, reading: Reading, detail: Detail = "all") -> Report:
+    def designs(self, reading: Reading, detail: Detail = "all", is_alone: bool = False) -> Report:
         report = Report(problems=list(reading.problems), skipped=list(reading.skipped))
         for submission in reading.submissions:
             try:
-                report.designs.append(self.design(submission, detail))
+                report.designs.append(self.design(submission, detail, is_alone and len(reading.submissions) == 1))
             except InputError as error:
                 report.problems += error.problems
         return report
 
-    def path(self, path: Path, detail: Detail = "all", leave_out: Iterable[Path | None] = ()) -> Report:
-        return Report.joined([self.designs(reading, detail) for reading in readings(path, leave_out)])
+    def path(
+        self, path: Path, detail: Detail = "all", leave_out: Iterable[Path | None] = (), is_alone: bool = True
+    ) -> Report:
+        """`is_alone` if the call checks no other path."""
+        read = list(readings(path, leave_out))
+        is_alone &= sum(bool(own.submissions or own.problems) for own in read) == 1
+        return Report.joined([self.designs(reading, detail, is_alone) for reading in read])

@@ -46,19 +46,19 @@ def check(
     )
     checker = replace(checker, cross_checks=cross_check)
     detail: Detail = "all" if traces else "none"
-    return Report.joined(
-        [
-            _checked_tree(checker, design, detail)
-            if isinstance(design, Mapping)
-            else checker.path(Path(design), detail, [review])
-            for design in designs
-        ]
-    )
+    is_alone = len(designs) == 1
+    parts = [
+        _checked_tree(checker, design, detail, is_alone)
+        if isinstance(design, Mapping)
+        else checker.path(Path(design), detail, [review], is_alone)
+        for design in designs
+    ]
+    return checker.with_strays(Report.joined(parts))
 
 
-def _checked_tree(checker: Checker, tree: Mapping[str, Any], detail: Detail) -> Report:
+def _checked_tree(checker: Checker, tree: Mapping[str, Any], detail: Detail, is_alone: bool) -> Report:
     try:
-        return checker.designs(Reading([submission_from(Document("design", dict(tree)))]), detail)
+        return checker.designs(Reading([submission_from(Document("design", dict(tree)))]), detail, is_alone)
     except InputError as error:
         return Report(problems=list(error.problems))
 

@@ -3,7 +3,7 @@
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
@@ -19,6 +19,7 @@ from plomada.cli.replacing import add_force_option, refuse_inputs, refuse_others
 from plomada.engine.catalog import Catalog
 from plomada.engine.findings import Report, Verdict, exit_status
 from plomada.engine.standard import Edition
+from plomada.permits.decisions import Entry, strays
 from plomada.problems import CauseError, InputError, Problem
 from plomada.reports.terminal import report as terminal
 from plomada.reports.wording import Style
@@ -93,12 +94,13 @@ def run(arguments: argparse.Namespace) -> int:
         screen.width,
         screen.colour,
         FileReader(frozenset(arguments.paths)),
+        len(files) == 1,
     )
     processes = processes_for(len(files), arguments.jobs)
     results = run_all(job, files, processes, chunk=50 if name == "text" and not arguments.verbose else 2)
     if output and not arguments.force:
         results = _sparing(output, results)
-    collector = _Collector(name, style, output)
+    collector = _Collector(name, style, output, checker.review)
     collector.write([Checked(problems=search.problems, skipped=search.skipped)], results)
     collector.conclude(arguments.rules, checker.catalog)
     return exit_status(collector.verdicts, bool(collector.report.problems), arguments.strict)
@@ -135,8 +137,8 @@ def _sparing(output: Path, results: Iterable[Checked]) -> Iterator[Checked]:
 class _Collector:
     """Writes each design as it arrives, where the format allows, and keeps only what the end of the report needs."""
 
-    def __init__(self, name: str, style: Style, output: Path | None) -> None:
-        self.name, self.style, self.output = name, style, output
+    def __init__(self, name: str, style: Style, output: Path | None, review: Sequence[Entry]) -> None:
+        self.name, self.style, self.output, self.review = name, style, output, review
         self.report = Report()
         self.verdicts: Counter[Verdict] = Counter()
         self.standards: dict[Edition, None] = {}
@@ -144,7 +146,7 @@ class _Collector:
         self.in_brief = False
 
     def write(self, *batches: Iterable[Checked]) -> None:
-        results = (self._noted(checked) for batch in batches for checked in batch)
+        results = self._all_noted(batches)
         if self.name in ("text", "json"):
             with opened(self.output) as stream:
                 (self._stream_text if self.name == "text" else self._stream_json)(results, stream)
@@ -167,6 +169,16 @@ class _Collector:
         if self.output:
             totals = terminal.totals(self.verdicts, self.unreadable, style)
             tell(f"{style(WRITTEN.format(path=self.output))} · {totals}")
+
+    def _all_noted(self, batches: Iterable[Iterable[Checked]]) -> Iterator[Checked]:
+        """Only after the last design is it known which decisions are for none."""
+        named = []
+        for checked in (checked for batch in batches for checked in batch):
+            named += checked.named
+            yield self._noted(checked)
+        self.report.unmatched = strays(self.review, named)
+        for stray in self.report.unmatched:
+            tell(stray.describe(self.style.language))
 
     def _noted(self, checked: Checked) -> Checked:
         self.verdicts.update(checked.verdicts)

@@ -9,6 +9,7 @@ from plomada.api.rendering import FORMATS
 from plomada.engine.findings import DesignReport, Verdict
 from plomada.engine.judge import Detail
 from plomada.engine.standard import Edition
+from plomada.permits.decisions import number_of
 from plomada.problems import InputError, Problem
 from plomada.reports.terminal import report as terminal
 from plomada.reports.terminal.screen import Screen
@@ -30,6 +31,7 @@ class Checked:
     pieces: list[bytes] = field(default_factory=list)
     reports: list[DesignReport] = field(default_factory=list)
     in_brief: bool = False
+    named: list[tuple[str, str]] = field(default_factory=list)  # each design, and its permit's number
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,7 @@ class CheckJob:
     width: int
     colour: bool
     read: FileReader
+    is_only_file: bool = False
 
     def __call__(self, path: Path) -> Checked:
         reading = self.read(path)
@@ -50,9 +53,10 @@ class CheckJob:
         in_brief = self.format == "text" and many and not self.verbosity and not self.checker.remedies
         checked = Checked(problems=reading.problems, skipped=reading.skipped, linked=reading.linked)
         checked.in_brief = in_brief and bool(reading.submissions)
+        is_alone = self.is_only_file and len(reading.submissions) == 1
         for submission in reading.submissions:
             try:
-                self._add(checked, self.checker.design(submission, self._detail(checked.in_brief)))
+                self._add(checked, self.checker.design(submission, self._detail(checked.in_brief), is_alone))
             except InputError as error:
                 checked.problems += error.problems
         return checked
@@ -64,6 +68,7 @@ class CheckJob:
 
     def _add(self, checked: Checked, report: DesignReport) -> None:
         checked.verdicts.append(report.verdict)
+        checked.named += [(report.name, number_of(report.submission.design))] if self.checker.review else []
         checked.standards |= dict.fromkeys(report.standards)
         if self.format == "json":
             from plomada.reports.data.json_writer import design_json, encoded

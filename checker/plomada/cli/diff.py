@@ -6,6 +6,7 @@ from pathlib import Path
 from plomada.api.checks import Checker
 from plomada.cli.arguments import add_review_option, add_rules_option, add_standard_option
 from plomada.cli.output import account_for, screen_for, write
+from plomada.engine.findings import Report
 from plomada.permits.comparison import compare
 from plomada.reports.data.json_writer import FORMAT, encoded, problem_json
 from plomada.reports.terminal.differences import comparison_json, write_comparison
@@ -28,7 +29,8 @@ def run(arguments: argparse.Namespace) -> int:
     old, new = (checker.path(path, "none", [arguments.review]) for path in (arguments.old, arguments.new))
     skipped = [*old.skipped, *new.skipped]
     account_for(skipped, [*old.problems, *new.problems], arguments.lang)
-    comparisons, style = compare(old.designs, new.designs), Style(arguments.lang, arguments.units)
+    account_for(checker.with_strays(Report.joined([old, new])).unmatched, [], arguments.lang)
+    comparisons, style = compare(old.designs, new.designs, checker.plainly), Style(arguments.lang, arguments.units)
     if arguments.format == "json":
         designs = [comparison_json(own, style) for own in comparisons]
         unread = [problem_json(file, style) for file in skipped]

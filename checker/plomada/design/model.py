@@ -46,12 +46,34 @@ WALL_TYPES = Choices(
 )
 
 
+class Cover(Block):
+    """What a permit's cover says. No rule reads it."""
+
+    number: str | None = field("Expediente", "Permit number")
+    project: str | None = field("Proyecto", "Project")
+    address: str | None = field("Dirección", "Address")
+    owner: str | None = field("Propietario", "Owner")
+    designer: str | None = field("Proyectista", "Designer")
+
+
+class FilingInputs(Block):
+    overlays: list[str] | None = field(
+        "Modificaciones locales que se esperan",
+        "Overlays expected",
+        help=(
+            "El id de cada una. Si no se aplican al verificar, el diseño queda incompleto.",
+            "The id of each. Checked without them, the design is incomplete.",
+        ),
+    )
+
+
 class CommonInputs(Block):
     format: int | None = field("Versión del formato", "Format version", ge=1, le=1)
     name: str | None = field("Nombre", "Name")
     standards: list[str] | None = field("Normas", "Standards")
     type: Annotated[str, WALL_TYPES] = field("Tipo de muro", "Wall type", required=True)
     decimal: DecimalMark | None = field("Separador decimal", "Decimal mark")
+    permit: Cover | None = field("Carátula del expediente", "Permit's cover")
     service: Service | None = field("Servicio", "Service")
     geometry: Geometry | None = field("Geometría", "Geometry")
     materials: Materials | None = field("Materiales", "Materials")
@@ -70,6 +92,7 @@ class CommonInputs(Block):
 
 # Pydantic lists the fields of the last base first.
 class Design(
+    FilingInputs,
     CrossCheckInputs,
     SmallWallInputs,
     BenchedCut,

@@ -23,6 +23,13 @@ from plomada.text import Text
 _SCOPE = Text("Campo de aplicación", "Scope")
 _NOT_COVERED = Text("{standard} no cubre el tipo «{wall}».", "{standard} does not cover the type '{wall}'.")
 _COVERED_BY = Text("Lo cubre: {others}.", "It is covered by: {others}.")
+_OVERLAY = Text("Modificaciones locales", "Local amendments")
+_NO_OVERLAY = Text(
+    "El diseño espera modificaciones locales que no se aplicaron: {names}. Indique su carpeta con --rules, o "
+    "agréguelas al perfil de la oficina.",
+    "The design expects an overlay that was not applied: {names}. Name its folder with --rules, or add it to the "
+    "office's profile.",
+)
 _PENDING = Text("Este artículo se aplica y aún no tiene reglas.", "This clause applies, and has no rules yet.")
 _FRACTION = RuleHeading(
     f"{INPUT_CHECKS}/values/fraction",
@@ -96,9 +103,18 @@ def check_submission(
             report.findings += remarks
     if detail != "none":
         report.assumptions += unused_inputs(submission.design, evaluations)
+    report.findings += _absent_overlays(submission, [*standards, *([companion.rules] if companion else [])])
     if submission.imports:
         _show_sources(report.findings, submission.imports)
     return report
+
+
+def _absent_overlays(submission: Submission, standards: Sequence[Standard]) -> Iterator[Finding]:
+    """No reviewer can accept this: the limits that the design was made for have not been checked."""
+    applied = {overlay.id for standard in standards for overlay in standard.edition.overlays}
+    if absent := [name for name in submission.design.overlays or () if name.strip().lower() not in applied]:
+        heading = RuleHeading(f"{standards[0].id}/scope/overlay", standards[0].id, "scope", _OVERLAY)
+        yield Finding(heading, "error", reason=_NO_OVERLAY.format(names=", ".join(absent)))
 
 
 def _is_unfinished(known: Evaluation, findings: Sequence[Finding]) -> bool:

@@ -72,6 +72,16 @@ class SecondResult:
 
 
 @dataclass(frozen=True, slots=True)
+class ValueChange:
+    """An input or a figure that is no longer what it was. None is a value that is not there."""
+
+    name: str  # an input's path, or a figure's name
+    title: Text
+    old: Value | None
+    new: Value | None
+
+
+@dataclass(frozen=True, slots=True)
 class Decision:
     """A reviewer's answer to a question, or waiver of a failure. The finding keeps its own status."""
 
@@ -80,6 +90,17 @@ class Decision:
     date: str
     reason: str
     lapsed: bool = False  # it was made on other inputs or another rule, and no longer counts
+    changes: tuple[ValueChange, ...] = ()  # since it was made; a rejection stands whatever they are
+
+
+@dataclass(frozen=True, slots=True)
+class Unmatched:
+    """A decision on something that awaits none."""
+
+    design: str
+    rule: str
+    subject: str
+    decision: Decision
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,6 +135,7 @@ class Finding:
     set_aside: Text | None = None  # why a submitted result was not used
     # The rest is filled in only when asked for.
     shown: tuple[Step, ...] = ()  # what a question is about, or the inputs that decided a yes or no
+    about: tuple[Step, ...] | None = None  # of a question that declares it: places in the design, and figures
     trace: tuple[Step, ...] = ()  # from the inputs to the requirement, as a reader needs it
     grounds: tuple[Step, ...] = ()  # every step, with those that only showed that something is absent or holds
     combinations: tuple[Combination, ...] = ()
@@ -162,6 +184,8 @@ class DesignReport:
     applied: tuple[Standard, ...]
     findings: list[Finding]
     assumptions: list[Assumption] = field(default_factory=list)
+    decisions_from: tuple[Text, ...] = ()  # each file or permit whose decisions were looked through
+    unmatched: tuple[Unmatched, ...] = ()
 
     @property
     def name(self) -> str:
@@ -191,6 +215,7 @@ class Report:
     designs: list[DesignReport] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)  # of the files that could not be checked
     skipped: list[Problem] = field(default_factory=list)  # files of a folder that were not read as designs
+    unmatched: list[Problem] = field(default_factory=list)  # decisions for designs that are not among these
 
     @staticmethod
     def joined(parts: "list[Report]") -> "Report":
@@ -198,6 +223,7 @@ class Report:
             [design for part in parts for design in part.designs],
             [problem for part in parts for problem in part.problems],
             [file for part in parts for file in part.skipped],
+            [stray for part in parts for stray in part.unmatched],
         )
 
     @property

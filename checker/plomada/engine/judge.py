@@ -19,6 +19,7 @@ from plomada.engine.standard import Condition, Rule, RuleHeading
 from plomada.engine.tracing.computed_rows import ComputedRows
 from plomada.engine.tracing.formulas import Bindings
 from plomada.engine.tracing.steps import Step, Value
+from plomada.engine.tracing.topics import topic_of
 from plomada.engine.tracing.tracer import Tracer
 from plomada.engine.values import case_name, computed_value
 from plomada.problems import Location
@@ -279,6 +280,8 @@ class Judge:
         if case is not None or not rule.combinations:
             finding.shown = tuple(tracer.named(node, bindings) for node in rule.show)
             steps += finding.shown
+            if finding.status == "review" and self.detail != "shown":
+                finding.about = topic_of(tracer.writer, rule, bindings)
             if rule.require is not None and (self.detail != "shown" or finding.actual is None):
                 met = Value({"pass": True, "review": True, "fail": False, "warning": False}.get(finding.status))
                 facts = {"value": met, "clause": heading.clause, "provenance": heading.provenance}

@@ -20,6 +20,7 @@ from plomada.text import Text
 
 # These are read by the readers or by the cross-check, and not by a standard.
 _NOT_FOR_RULES = (("format",), ("type",), ("decimal",), ("reported",), ("results", "files"), ("ground", "length_unit"))
+_FOR_FILING = ("permit", "overlays")
 _UNUSED = Text("Se declararon, y ninguna regla los usó: {paths}.", "Submitted, and used by no rule: {paths}.")
 _QUESTION = Text(
     "¿Se tuvo en cuenta por otro medio, o no afecta a este muro?",
@@ -101,7 +102,11 @@ def _unread(design: Design, read: Collection[Location]) -> Iterator[tuple[Locati
     for place, shape, value in leaves(design_shape(), design):
         location = of_any_row(place)
         is_read = location in read or (isinstance(place[-1], int) and location[:-1] in read)
-        if not is_read and not any(location[: len(own)] == own for own in _NOT_FOR_RULES):
+        if (
+            not is_read
+            and place[0] not in _FOR_FILING
+            and not any(location[: len(own)] == own for own in _NOT_FOR_RULES)
+        ):
             yield place, shape, value
 
 

@@ -1,6 +1,6 @@
-"""What a decision was made on: the inputs that its finding read, and its figures. No formula is part of it.
+"""Reads the bases that start with `2.`, which hold no readable value.
 
-A basis is `2.` and then, separated by dots: a hash of those inputs; which they were, so that a rule that comes to
+Separated by dots come: a hash of the inputs that the finding read; which they were, so that a rule that comes to
 read others does not disturb it; a mark of each block of the design, for those others; and the figures.
 """
 
@@ -8,25 +8,23 @@ import base64
 import hashlib
 import math
 import struct
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from plomada.design.model import Design
 from plomada.engine.findings import Finding
 from plomada.permits.meaning import Meaning, meaning_of
+from plomada.permits.scope import CLERICAL, is_within, locations_of
 from plomada.problems import Location
 
 VERSION = "2."
-# Where a design was filed, and how it was typed, are not what was judged.
-_CLERICAL = {"name", "format", "decimal", "standards", "permit"}
-_ALWAYS: tuple[Location, ...] = (("type",), ("geometry", "height"))
 _PLACE, _BLOCK = 2, 4  # bytes. Two places with one mark only tie a decision to one input more
 _SIDES, _FIGURE = struct.Struct(">3f"), struct.Struct(">3sf")
 
 
 def inputs_of(design: Design) -> dict[Location, str]:
     """Every value that it gives, whatever units it was written in."""
-    return dict(_leaves(design.model_dump(exclude_none=True, exclude_defaults=True, exclude=_CLERICAL), ()))
+    return dict(_leaves(design.model_dump(exclude_none=True, exclude_defaults=True, exclude=CLERICAL), ()))
 
 
 def _leaves(part: Any, location: Location) -> Iterator[tuple[Location, str]]:
@@ -35,17 +33,6 @@ def _leaves(part: Any, location: Location) -> Iterator[tuple[Location, str]]:
             yield from _leaves(inner, (*location, step))
     else:
         yield location, f"{part + 0.0:.9g}" if isinstance(part, float) else repr(part)
-
-
-def locations_of(finding: Finding) -> set[Location]:
-    """A question that names no input of its own is about the whole design."""
-    if finding.decidable == "review" and not finding.shown and finding.actual is None and finding.second is None:
-        return {()}
-    return {*_ALWAYS, *(step.location for step in finding.grounds if step.location)}
-
-
-def is_within(location: Location, blocks: Collection[Location]) -> bool:
-    return any(location[:length] in blocks for length in range(len(location) + 1))
 
 
 def _mark(thing: Any, size: int) -> bytes:
@@ -57,7 +44,7 @@ def _split(packed: bytes, size: int) -> set[bytes]:
 
 
 class Bases:
-    """Makes and tests the bases of the findings on one design."""
+    """Tests the bases of the findings on one design."""
 
     def __init__(self, design: Design) -> None:
         self.inputs = inputs_of(design)
@@ -66,19 +53,6 @@ class Bases:
             block: _mark([(at, value) for at, value in self.inputs.items() if at[0] == block], _BLOCK)
             for block in dict.fromkeys(at[0] for at in self.inputs)
         }
-
-    def of(self, finding: Finding, asked: str = "") -> str:
-        """`asked` is the wording of the question, where that counts."""
-        places, meaning = {_mark(at, _PLACE) for at in locations_of(finding)}, meaning_of(finding)
-        sides = (_packable(side) for side in (meaning.utilization, meaning.actual, meaning.limit))
-        named = (_FIGURE.pack(_mark(name, 3), _packable(value)) for name, value in meaning.named)
-        parts = (
-            self._hash(finding, asked, places),
-            b"".join(sorted(places)),
-            b"".join(self._blocks.values()),
-            _SIDES.pack(*sides) + b"".join(named),
-        )
-        return VERSION + ".".join(base64.urlsafe_b64encode(part).decode().rstrip("=") for part in parts)
 
     def holds(self, basis: str, finding: Finding, asked: str = "") -> bool:
         try:
@@ -101,7 +75,3 @@ class Bases:
     def _hash(self, finding: Finding, asked: str, places: set[bytes]) -> bytes:
         inputs = [(at, value) for at, value in self.inputs.items() if not self._places[at].isdisjoint(places)]
         return _mark((finding.rule.id, finding.decidable, asked, sorted(places), inputs), 12)
-
-
-def _packable(value: float | None) -> float:
-    return math.nan if value is None else max(-1e38, min(value, 1e38))

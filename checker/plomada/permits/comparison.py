@@ -1,18 +1,24 @@
 """Two submissions of one design: which inputs changed, and what became of each finding."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from plomada.design.inputs.editing import leaves
 from plomada.design.inputs.names import InputName, design_shape, input_name
+from plomada.design.submission import Submission
 from plomada.engine.findings import DesignReport, Finding
 from plomada.engine.tracing.steps import Value
 from plomada.engine.values import input_value
+from plomada.permits.hazards import hazard_of, with_hazards_of
 
-# "dropped" is not "fixed": the rule no longer applies, or was not checked, so nothing shows that it is met.
+# "dropped" is not "fixed": the rule no longer applies, was not checked, or is met only under lesser loads,
+# so nothing shows that it is met.
 Fate = Literal["new", "remaining", "dropped", "fixed"]
 _OPEN = ("fail", "error", "missing", "warning", "review")
+_UNMET = ("fail", "warning", "error")
+Check = Callable[[Submission], DesignReport]
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +33,7 @@ class FindingChange:
     fate: Fate
     old: Finding | None
     new: Finding | None
+    removed: tuple[InputChange, ...] = ()  # of a dropped failure: the loads and hazards with which it would be back
 
     @property
     def latest(self) -> Finding:
@@ -49,18 +56,19 @@ class Comparison:
         return next(report.name for report in (self.new, self.old) if report)
 
 
-def compare(old: list[DesignReport], new: list[DesignReport]) -> list[Comparison]:
+def compare(old: list[DesignReport], new: list[DesignReport], check: Check) -> list[Comparison]:
     """Designs are paired by name; a single design on each side is paired whatever it is called."""
     if len(old) == len(new) == 1:
-        return [_compared(old[0], new[0])]
+        return [compared(old[0], new[0], check)]
     unpaired, comparisons = list(old), []
     for report in new:
         index = next((n for n, other in enumerate(unpaired) if other.name == report.name), None)
-        comparisons.append(Comparison(None, report) if index is None else _compared(unpaired.pop(index), report))
+        pair = Comparison(None, report) if index is None else compared(unpaired.pop(index), report, check)
+        comparisons.append(pair)
     return comparisons + [Comparison(report, None) for report in unpaired]
 
 
-def _compared(old: DesignReport, new: DesignReport) -> Comparison:
+def compared(old: DesignReport, new: DesignReport, check: Check) -> Comparison:
     before, after = (
         {at: (shape, value) for at, shape, value in leaves(design_shape(), r.submission.design)} for r in (old, new)
     )
@@ -69,7 +77,29 @@ def _compared(old: DesignReport, new: DesignReport) -> Comparison:
         for at in after | before
         if not (at in before and at in after and _same(before[at][1], after[at][1]))
     )
-    return Comparison(old, new, inputs, _finding_changes(old.findings, new.findings))
+    changes = _finding_changes(old.findings, new.findings)
+    return Comparison(old, new, inputs, _with_relief(changes, inputs, old, new, check))
+
+
+def _with_relief(
+    changes: tuple[FindingChange, ...],
+    inputs: tuple[InputChange, ...],
+    old: DesignReport,
+    new: DesignReport,
+    check: Check,
+) -> tuple[FindingChange, ...]:
+    """What the new wall would not meet under the old loads and hazards has not been fixed."""
+    design = new.submission.design
+    hazards = [(change, at) for change in inputs if (at := hazard_of(change.input.location, design))]
+    gone = [own for own in changes if own.fate in ("fixed", "dropped") and own.old and own.old.status in _UNMET]
+    if not hazards or not gone:
+        return changes
+    loaded = with_hazards_of(old.submission.design, design, {at for _, at in hazards})
+    findings = check(replace(new.submission, design=loaded)).findings
+    back = {(own.rule.id, own.subject_id) for own in findings if own.status in (*_UNMET, "missing")}
+    relieved = {id(own) for own in gone if (own.latest.rule.id, own.old and own.old.subject_id) in back}
+    removed = tuple(change for change, _ in hazards)
+    return tuple(replace(own, fate="dropped", removed=removed) if id(own) in relieved else own for own in changes)
 
 
 def _shown(shape: Any, value: Any) -> Value:

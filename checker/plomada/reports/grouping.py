@@ -20,7 +20,17 @@ def by_rule(findings: Iterable[Finding]) -> list[list[Finding]]:
 
 
 def counts(findings: Iterable[Finding]) -> Counter[Status]:
-    return Counter(finding.status for finding in findings)
+    """Without what a reviewer has settled, which `settled` counts. A rejection is a failure."""
+    return Counter(finding.standing for finding in findings if not is_settled(finding))
+
+
+def is_settled(finding: Finding) -> bool:
+    return finding.decision is not None and finding.standing == "pass"
+
+
+def settled(findings: Iterable[Finding]) -> Counter[str]:
+    """By outcome: accepted, or waived."""
+    return Counter(finding.decision.outcome for finding in findings if finding.decision and is_settled(finding))
 
 
 def passes_by_evidence(findings: Iterable[Finding]) -> Counter[Evidence]:

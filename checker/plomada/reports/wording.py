@@ -20,6 +20,7 @@ from plomada.engine.standard import Change
 from plomada.engine.tracing.steps import Value
 from plomada.text import Language, Text
 from plomada.units.display import UnitSystem, format_quantity, in_system, safely_rounded
+from plomada.units.numbers import DecimalMark
 from plomada.units.table import si_size
 
 STATUSES: dict[Status, Text] = {
@@ -96,7 +97,15 @@ _RESOLVE = Text(
 _SET_ASIDE = Text("No se usa el valor presentado. {why}", "The submitted value is not used. {why}")
 _UNCONFIRMED = Text("Plomada no pudo calcularlo. {why}", "Plomada could not calculate it. {why}")
 _DIGITS = 4
-_NOT_COVERED = "/scope/wall-type"
+_NOT_COVERED = ("/scope/wall-type", "/scope/overlay")
+_CHANGES_SHOWN = 8
+_LAPSED = Text("Caducó al cambiar los datos o la regla.", "Lapsed, as the inputs or the rule changed.")
+_LAPSED_WITH = Text("Caducó, porque cambió: {changes}.", "Lapsed, as this changed: {changes}.")
+_STANDS = Text(
+    "(Sigue en pie hasta que se levante. Desde entonces cambió: {changes}.)",
+    "(It stands until it is lifted. Since then this changed: {changes}.)",
+)
+APPROVED = Text("Aprobado", "Approved")
 
 
 def shown_utilization(utilization: float, decimals: int) -> str:
@@ -145,6 +154,7 @@ class Style:
 
     language: Language = "en"
     units: UnitSystem = "si"
+    decimal: DecimalMark = "point"
 
     def __call__(self, text: Text) -> str:
         return text(self.language)
@@ -160,7 +170,10 @@ class Style:
         if isinstance(data, tuple):
             items = (f"{self(i.label)} = {self.value(i)}" if i.label else self.value(i) for i in data)
             return f"({'; '.join(items)})" if data else self(Text("ninguno", "none"))
-        return format_quantity(data, value.unit, self.units, self.language, digits)
+        return self._marked(format_quantity(data, value.unit, self.units, self.language, digits))
+
+    def _marked(self, figure: str) -> str:
+        return figure.replace(".", ",") if self.decimal == "comma" else figure
 
     def sides(self, finding: Finding) -> tuple[str, str]:
         """The value and the limit, with enough digits to tell them apart when the limit is not met."""
@@ -181,7 +194,7 @@ class Style:
         return f" {sign} ".join(self.sides(finding))
 
     def utilization(self, finding: Finding) -> str:
-        return "" if finding.utilization is None else shown_utilization(finding.utilization, 2)
+        return "" if finding.utilization is None else self._marked(shown_utilization(finding.utilization, 2))
 
     def subject(self, subject: Subject | None) -> str:
         if subject is None:
@@ -284,8 +297,24 @@ class Style:
         stated = Text("{outcome} por {by} el {date}: {reason}", "{outcome} by {by} on {date}: {reason}").format(
             outcome=OUTCOMES[decision.outcome], by=decision.by, date=decision.date, reason=decision.reason
         )
-        lapsed = Text("Caducó al cambiar los datos o la regla. ", "Lapsed, as the inputs or the rule changed. ")
-        return (self(lapsed) if decision.lapsed else "") + self(stated)
+        changes = [self.changed(own.title, own.old, own.new) for own in decision.changes[:_CHANGES_SHOWN]]
+        if more := len(decision.changes) - len(changes):
+            changes.append(self(AND_MORE.format(n=more)))
+        listed = "; ".join(changes)
+        if decision.lapsed:
+            return f"{self(_LAPSED_WITH.format(changes=listed) if changes else _LAPSED)} {self(stated)}"
+        return f"{self(stated)} {self(_STANDS.format(changes=listed))}" if changes else self(stated)
+
+    def changed(self, title: Text, old: Value | None, new: Value | None) -> str:
+        return f"{self(title)}: {self.before_and_after(old, new)}"
+
+    def before_and_after(self, old: Value | None, new: Value | None) -> str:
+        """With enough digits to tell them apart."""
+        for digits in (4, 7, 11):
+            before, after = (self.value(value, digits) if value else self(NOT_SUBMITTED) for value in (old, new))
+            if before != after:
+                break
+        return f"{before} → {after}"
 
     def assumption(self, assumption: Assumption) -> str:
         name = self(assumption.input.label)
@@ -306,4 +335,7 @@ class Style:
         waived = sum(finding.status == "fail" and finding.standing == "pass" for finding in report.findings)
         one = Text(", con 1 incumplimiento dispensado", ", with 1 failure waived")
         many = Text(", con {n} incumplimientos dispensados", ", with {n} failures waived").format(n=waived)
-        return self(VERDICTS[report.verdict]) + (self(many if waived > 1 else one) if waived else "")
+        is_approved = report.verdict == "complies" and any(finding.decision for finding in report.findings)
+        return self(APPROVED if is_approved else VERDICTS[report.verdict]) + (
+            self(many if waived > 1 else one) if waived else ""
+        )

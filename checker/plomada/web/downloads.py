@@ -35,7 +35,9 @@ def download(catalog: Catalog, style: Style, body: bytes) -> Reply:
     stem = file_stem(names[0] if len(names) == 1 else style(_SECTIONS.format(n=len(names))))
     kind, _, name = asked.what.partition(":")
     if kind == "review":
-        return Reply(write_review(asked.decisions), _BYTES, file_name=stem + REVIEW_SUFFIX)
+        named = zip(asked.sections, names, strict=True)
+        decisions = [replace(own, design=name or own.design) for draft, name in named for own in draft.decisions]
+        return Reply(write_review(decisions), _BYTES, file_name=stem + REVIEW_SUFFIX)
     if kind == "design" and name in design_files.FORMATS:
         return Reply(_designs(asked.sections, name, catalog, style), _BYTES, file_name=f"{stem}.{name}")
     if kind != "report" or name not in FORMATS:

@@ -2,7 +2,7 @@
 
 import datetime
 import hashlib
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any, TypeVar
 
 from pydantic import Base64Bytes, BaseModel, ValidationError
@@ -17,7 +17,7 @@ from plomada.files.attachments import SentFiles
 from plomada.files.yaml_text import Document
 from plomada.formats.guide import Guide
 from plomada.formats.writing import write_designs
-from plomada.permits.decisions import Entry, Outcome, decide
+from plomada.permits.decisions import Action, Entry, decide, number_of, rebound
 from plomada.problems import CauseError, InputError, Problem
 from plomada.reports.wording import Style
 from plomada.text import Text
@@ -26,6 +26,7 @@ from plomada.web.replies import Reply, as_json
 _Sent = TypeVar("_Sent", bound=BaseModel)
 _TYPED = Text("formulario web", "web form")
 _EDITED = Text("{file}, modificado en el formulario web", "{file}, changed in the web form")
+_HERE = Text("tomadas en el formulario web", "made in the web form")
 _NO_STANDARD = Text("elija al menos una norma", "choose at least one standard")
 _NOT_UNDERSTOOD = Text("el servidor no entiende el pedido ({detail})", "the server cannot read the request ({detail})")
 _CHANGED = Text(
@@ -37,6 +38,10 @@ class Draft(BaseModel):
     tree: dict[str, Any]
     file: str = ""  # that it was opened from
     sha256: str = ""  # of that file, for as long as nothing is changed
+    decisions: list[Entry] = []  # its own, under whatever name it had then
+
+    def own_decisions(self, name: str, number: str) -> list[Entry]:
+        return [rebound(replace(own, origin=own.origin or _HERE), name, number) for own in self.decisions]
 
     def submission(self, style: Style) -> Submission:
         """A changed design never goes by the name or the hash of the file that it came from."""
@@ -48,7 +53,6 @@ class Draft(BaseModel):
 
 
 class Work(BaseModel):
-    decisions: list[Entry] = []
     files: dict[str, Base64Bytes] = {}
     remedies: bool = False
 
@@ -56,7 +60,9 @@ class Work(BaseModel):
         submission = draft.submission(style)
         if not submission.design.standards and not catalog.own_standards:
             raise InputError(Problem(_NO_STANDARD, submission.source, field="standards"))
-        checker = Checker(catalog, review=self.decisions, remedies=self.remedies)
+        checker = Checker(
+            catalog, review=draft.own_decisions(submission.name, number_of(submission.design)), remedies=self.remedies
+        )
         return checker.design(with_results(submission, SentFiles(self.files)), detail)
 
 
@@ -72,7 +78,7 @@ class _Deciding(Work):
     section: Draft
     rule: str
     subjects: list[str]
-    outcome: Outcome
+    outcome: Action
     by: str
     date: datetime.date
     reason: str

@@ -9,10 +9,12 @@ from plomada.design.inputs.names import EVERY_ROW, input_name
 from plomada.design.inputs.paths import parse_path
 from plomada.engine.catalog import Catalog
 from plomada.engine.findings import INPUT_CHECKS, DesignReport, Finding, Report, Status
+from plomada.permits.decisions import is_confirmable
 from plomada.problems import CauseError, InputError, Problem, field_path
 from plomada.reports.drawing import section_svg
 from plomada.reports.drawing.depth_chart import depth_charts
-from plomada.reports.grouping import MissingInput, by_rule, missing_inputs, worst_first
+from plomada.reports.filing import filing_pairs
+from plomada.reports.grouping import MissingInput, by_rule, is_settled, missing_inputs, worst_first
 from plomada.reports.record import basis, frame, marks
 from plomada.reports.record.blocks import Check, plain
 from plomada.reports.record.calculation import Calculations
@@ -34,6 +36,10 @@ _SHELVES: dict[Status, Text] = {
     "missing": Text("A la espera de datos", "Waiting for data"),
     "pass": Text("Cumple", "Met"),
     "not_applicable": Text("No aplica", "Not applicable"),
+}
+_SETTLED: dict[Status, Text] = {
+    "fail": Text("Dispensado por quien revisa", "Waived by the reviewer"),
+    "review": Text("Aceptado por quien revisa", "Accepted by the reviewer"),
 }
 
 
@@ -80,13 +86,14 @@ def _note(problem: Problem, style: Style) -> dict[str, str]:
 
 def _in_full(report: DesignReport, asked: _Asked, style: Style) -> dict[str, Any]:
     items = [_item(group, report, group[0].rule.id in asked.opened, style) for group in by_rule(report.findings)]
-    shelves = [(status, title, _shelved(items, status)) for status, title in _SHELVES.items()]
+    shelves = [_shelf(status, _shelved(items, status)) for status in _SHELVES]
     lacking = sorted(missing_inputs(report.findings), key=lambda item: place_in_form(next(iter(item.places))))
     findings = render(
         "findings.html",
         style,
         words=frame.framed(marks.VERDICT, Report([report]), [], style).words,
         banner=plain(frame.banner(report, style)),
+        filing=filing_pairs(report, style),
         shelves=[shelf for shelf in shelves if shelf[2]],
         missing=_by_block(lacking, style),
         offers_remedies=not asked.remedies,
@@ -102,6 +109,11 @@ def _in_full(report: DesignReport, asked: _Asked, style: Style) -> dict[str, Any
         "readings": [_note(reading, style) for reading in doubtful_readings(report.submission)],
         "doubts": [_note(notice, style) for notice in report.submission.notices],
     }
+
+
+def _shelf(status: Status, items: list[_Item]) -> tuple[Status, Text, list[_Item], bool]:
+    is_done = status in _SETTLED and all(is_settled(item.lead) for item in items)
+    return status, (_SETTLED if is_done else _SHELVES)[status], items, is_done
 
 
 def _shelved(items: list[_Item], status: Status) -> list[_Item]:
@@ -131,7 +143,7 @@ def _item(group: list[Finding], report: DesignReport, is_opened: bool, style: St
         is_opened,
         [style.remedy(remedy).replace(f" ({remedy.input.path})", "") for remedy in lead.remedies],
         _doubted_inputs(report, style) if lead.rule.standard == INPUT_CHECKS else list(_mending_inputs(lead, style)),
-        [_decidable(finding, style) for finding in group if finding.decidable],
+        [_decidable(finding, style) for finding in group if finding.decidable or finding.decision],
         style.backing(lead) if lead.is_doubted and lead.status != "pass" else "",
     )
 
@@ -158,6 +170,7 @@ def _decidable(finding: Finding, style: Style) -> dict[str, Any]:
         "result": style.result(finding),
         "submitted": style.submitted(finding) if finding.status == "review" else [],
         "decided": finding.decision is not None,
+        "lapsed": is_confirmable(finding),
     }
 
 

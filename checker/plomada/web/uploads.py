@@ -70,11 +70,12 @@ def check_uploads(
             raise CauseError(_TWO_ALIKE.format(name=name))
     files = {upload.name: upload.content for upload in sent}
     report = Report()
+    is_alone = sum(len(submissions) for submissions, _ in read) == 1
     for upload, (submissions, problems) in zip(sent, read, strict=True):
         report.problems += () if upload.name in named else problems
         for submission in submissions:
             try:
-                report.designs.append(checker.design(with_results(submission, SentFiles(files)), detail))
+                report.designs.append(checker.design(with_results(submission, SentFiles(files)), detail, is_alone))
             except InputError as error:
                 report.problems += error.problems
-    return Reply(rendered(report, "json", style), status=422 if report.problems else 200)
+    return Reply(rendered(checker.with_strays(report), "json", style), status=422 if report.problems else 200)

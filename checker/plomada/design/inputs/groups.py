@@ -63,6 +63,7 @@ def _entries(record: Record, at: Path, needed: Needed, everything: bool) -> tupl
         key = format_path(path)
         inner, inside = (shape.item, (*path, None)) if isinstance(shape, ListOf | MapOf) else (shape, path)
         is_general = not at and name in CommonInputs.model_fields and not isinstance(inner, Record)
+        is_general |= path == ("permit",)
         has_parts = any(other.startswith((f"{key}.", f"{key}[].")) for other in needed)
         is_shared = bool(at) and at[0] in CommonInputs.model_fields
         is_needed = key in needed and (not isinstance(inner, Record) or is_shared or name in CommonInputs.model_fields)

@@ -19,11 +19,12 @@ from plomada.engine.runtime.evaluation import Evaluation
 from plomada.engine.runtime.rows import InputRow
 from plomada.engine.runtime.unknown import Unknown
 from plomada.engine.standard import Rule, Standard
-from plomada.permits.basis import inputs_of, is_within, locations_of
+from plomada.permits.basis import inputs_of
 from plomada.permits.format_1.frozen import shape_then, standard_then
 from plomada.permits.format_1.grounds import Bindings, Grounds
 from plomada.permits.format_1.spelling import NOTHING, computed, plain, within
 from plomada.permits.meaning import Figure, figure, meaning_of
+from plomada.permits.scope import is_within, locations_of
 from plomada.problems import Location, field_path
 
 _CLERICAL = {"name", "format", "decimal", "standards"}

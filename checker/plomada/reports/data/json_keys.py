@@ -52,12 +52,25 @@ class RemedyJson(TypedDict):
     message: str
 
 
+class ValueChangeJson(TypedDict):
+    name: str
+    old: str | None
+    new: str | None
+
+
 class DecisionJson(TypedDict):
     outcome: Literal["accepted", "rejected", "waived"]
     by: str
     date: str
     reason: str
     lapsed: bool
+    changes: NotRequired[list[ValueChangeJson]]  # of what it was made on, where there are any
+
+
+class UnmatchedJson(TypedDict):
+    rule: str
+    subject: str | None
+    decision: DecisionJson
 
 
 class OursJson(TypedDict):
@@ -119,6 +132,10 @@ class DesignJson(TypedDict):
     assumptions: list[str]
     imported: list[ImportedJson]
     findings: list[FindingJson]
+    # Reports of earlier releases lack these.
+    permit: NotRequired[dict[str, str] | None]
+    decisions_from: NotRequired[list[str]]
+    unmatched: NotRequired[list[UnmatchedJson]]
 
 
 class ChangeJson(TypedDict):
@@ -163,3 +180,4 @@ class ReportJson(TypedDict):
     standards: list[StandardJson]
     problems: list[ProblemJson]
     skipped: NotRequired[list[ProblemJson]]  # reports of earlier releases lack it
+    unmatched: NotRequired[list[ProblemJson]]  # decisions for designs that were not checked, where there are any

@@ -5,13 +5,14 @@ from collections.abc import Iterable
 from typing import Any, cast
 
 from plomada.design.results.imported import ImportedValue
-from plomada.engine.findings import Combination, DesignReport, Finding, Report, SecondResult
+from plomada.engine.findings import Combination, Decision, DesignReport, Finding, Report, SecondResult
 from plomada.engine.standard import Edition
 from plomada.engine.tracing.steps import Step, Value
 from plomada.problems import Problem, field_path
 from plomada.reports import formula
 from plomada.reports.data.json_keys import (
     CombinationJson,
+    DecisionJson,
     DesignJson,
     FindingJson,
     ImportedJson,
@@ -21,6 +22,7 @@ from plomada.reports.data.json_keys import (
     StandardJson,
     StepJson,
 )
+from plomada.reports.filing import cover_of
 from plomada.reports.wording import Style, shown_utilization
 from plomada.text import Text
 from plomada.units.display import in_system
@@ -48,7 +50,9 @@ def closing(standards: Iterable[Edition], report: Report, style: Style) -> bytes
     """Of the report, it writes only the files that gave no design."""
     editions = encoded([standard_json(edition, style) for edition in standards])
     problems, skipped = (encoded([problem_json(p, style) for p in own]) for own in (report.problems, report.skipped))
-    return b'\n], "standards": %b, "problems": %b, "skipped": %b}\n' % (editions, problems, skipped)
+    strays = [problem_json(own, style) for own in report.unmatched]
+    unmatched = b', "unmatched": %b' % encoded(strays) if strays else b""
+    return b'\n], "standards": %b, "problems": %b, "skipped": %b%b}\n' % (editions, problems, skipped, unmatched)
 
 
 def problem_json(problem: Problem, style: Style) -> ProblemJson:
@@ -90,6 +94,12 @@ def design_json(report: DesignReport, style: Style) -> DesignJson:
         "assumptions": list(dict.fromkeys(map(style.assumption, report.assumptions))),
         "imported": [_imported(own, style) for own in report.submission.imports],
         "findings": [finding_json(finding, style, steps) for finding in report.findings],
+        "permit": cover_of(report) or None,
+        "decisions_from": [style(origin) for origin in report.decisions_from],
+        "unmatched": [
+            {"rule": own.rule, "subject": own.subject or None, "decision": _decision(own.decision, style)}
+            for own in report.unmatched
+        ],
     }
 
 
@@ -144,18 +154,20 @@ def finding_json(finding: Finding, style: Style, steps: dict[Step, StepJson]) ->
             }
             for remedy in finding.remedies
         ],
-        "decision": None
-        if decision is None
-        else {
-            "outcome": decision.outcome,
-            "by": decision.by,
-            "date": decision.date,
-            "reason": decision.reason,
-            "lapsed": decision.lapsed,
-        },
+        "decision": _decision(decision, style) if decision else None,
         "combinations": [_combination(combination, style) for combination in finding.combinations],
         "trace": [steps.get(step) or steps.setdefault(step, _step(step, style)) for step in finding.trace],
     }
+
+
+def _decision(decision: Decision, style: Style) -> DecisionJson:
+    stated = DecisionJson(
+        outcome=decision.outcome, by=decision.by, date=decision.date, reason=decision.reason, lapsed=decision.lapsed
+    )
+    for change in decision.changes:
+        old, new = (style.value(value, 9) if value else None for value in (change.old, change.new))
+        stated.setdefault("changes", []).append({"name": change.name, "old": old, "new": new})
+    return stated
 
 
 def _ours(second: SecondResult, style: Style) -> OursJson:

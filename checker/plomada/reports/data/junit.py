@@ -3,6 +3,7 @@
 from lxml import etree
 
 from plomada.engine.findings import DesignReport, Finding, Report, Status, Verdict
+from plomada.reports.filing import cover_of
 from plomada.reports.record import marks
 from plomada.reports.wording import Style
 from plomada.text import printable
@@ -52,6 +53,8 @@ def _suite(root: etree._Element, design: DesignReport, style: Style) -> None:
     suite = _add(root, "testsuite", name=design.name, file=submission.source)
     properties = _add(suite, "properties")
     stated = {"verdict": design.verdict, "sha256": submission.sha256} | {e.id: e.sha256 for e in design.standards}
+    stated |= {f"permit.{key}": value for key, value in cover_of(design).items()}
+    stated |= {"decisions_from": "; ".join(map(style, design.decisions_from))} if design.decisions_from else {}
     for name, value in stated.items():
         _add(properties, "property", name=name, value=value)
     verdict = _add(suite, "testcase", classname=design.name, name="verdict")

@@ -208,6 +208,7 @@ class Document:
     tool: str
     words: dict[str, str]  # the few that a template sets by itself
     parts: Sequence[Part]
+    letterhead: Sequence[str] = ()  # an office's, above each part
 
 
 def plain(value: Any) -> Any:

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from plomada.design.inputs.names import WALL_LABELS
 from plomada.engine.findings import DesignReport, Report, Verdict
-from plomada.reports.grouping import counts
+from plomada.reports.filing import UNMATCHED, cover_of, cover_pairs, origin_pairs
+from plomada.reports.grouping import counts, settled
 from plomada.reports.record import marks
 from plomada.reports.record.blocks import Banner, Block, Bullets, Document, Heading, Part, Signatures
 from plomada.reports.wording import STATUSES, Style, capitalized
@@ -62,18 +63,20 @@ def framed(kind: Text, report: Report, parts: Sequence[Part], style: Style) -> D
 
 
 def identity(report: DesignReport, style: Style) -> list[tuple[str, str]]:
-    pairs = [(style(marks.WALL_TYPE), capitalized(style(WALL_LABELS[report.submission.design.type])))]
+    pairs = cover_pairs(cover_of(report), style)
+    pairs += [(style(marks.WALL_TYPE), capitalized(style(WALL_LABELS[report.submission.design.type])))]
     pairs += [(style(marks.FILE), report.submission.source)] if report.submission.source else []
     for edition in (standard.edition for standard in marks.own_standards(report)):
         amended = "".join(f" {style(_AMENDED.format(title=overlay.title))}" for overlay in edition.overlays)
         stated = f"{edition.name} ({style(edition.edition)}). {style(edition.standing)}{amended}"
         pairs.append((style(marks.STANDARD), stated))
-    return pairs
+    return pairs + origin_pairs(report, style)
 
 
 def banner(report: DesignReport, style: Style) -> Banner:
     found = counts(report.findings)
     tally = [marks.status_badge(status, style, found[status]) for status in STATUSES if found[status]]
+    tally += [marks.outcome_badge(outcome, n, style) for outcome, n in settled(report.findings).items()]
     return Banner(style(marks.VERDICT), marks.verdict_badge(report, style), style(_MEANINGS[report.verdict]), tally)
 
 
@@ -81,6 +84,9 @@ def unreadable(report: Report, style: Style) -> Iterator[Block]:
     if report.problems:
         yield Heading(style(marks.UNREADABLE), 2)
         yield Bullets([problem.describe(style.language) for problem in report.problems])
+    if report.unmatched:
+        yield Heading(style(UNMATCHED), 2)
+        yield Bullets([stray.describe(style.language) for stray in report.unmatched])
 
 
 def signatures(statement: Text, roles: Sequence[Text], style: Style) -> Signatures:

@@ -29,7 +29,7 @@ def input_tables(design: Design, style: Style) -> Iterator[Block]:
     blocks = [name for name, shape in root.shape.fields.items() if isinstance(shape, Record)]
     general, *lists = _block(root, style(_GENERAL), style, leaving=blocks)
     yield general
-    for name in filter(root.has, blocks):
+    for name in (name for name in blocks if root.has(name) and name != "permit"):  # the cover heads the record
         yield from _block(root[name], style(root.shape.notes[name].label), style, leaving=[])
     yield from lists
 

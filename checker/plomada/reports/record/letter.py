@@ -1,6 +1,7 @@
 """The letter of observations: what each design's author must correct or submit, each with its article."""
 
 from plomada.engine.findings import DesignReport, Report
+from plomada.reports.filing import COVER, cover_of
 from plomada.reports.record import frame, marks
 from plomada.reports.record.blocks import Block, Document, Facts, Paragraph, Part
 from plomada.reports.record.observations import Observations
@@ -8,7 +9,7 @@ from plomada.reports.wording import Style
 from plomada.text import Text
 
 _LETTER = Text("Pliego de observaciones", "Letter of observations")
-_BLANKS = (Text("Expediente", "File number"), Text("Dirigido a", "To"), frame.DATE)
+_BLANKS = {"number": COVER["number"], "designer": Text("Dirigido a", "To"), "date": frame.DATE}
 _OPENING = Text(
     "Revisado el diseño con la norma indicada, se formulan las observaciones siguientes. Al presentarlo de nuevo, "
     "responda a cada una por su número.",
@@ -34,7 +35,9 @@ def letter(report: Report, style: Style) -> Document:
 
 
 def _design_letter(report: DesignReport, anchor: str, style: Style) -> Part:
-    pairs = [*((style(blank), "") for blank in _BLANKS), *frame.identity(report, style)]
+    cover = cover_of(report)
+    blanks = [blank for key, blank in _BLANKS.items() if key not in cover]
+    pairs = [*((style(blank), "") for blank in blanks), *frame.identity(report, style)]
     pairs += [(style(marks.HASH), report.submission.sha256)] if report.submission.sha256 else []
     observations = Observations(report, style)
     listed = list(observations.blocks())

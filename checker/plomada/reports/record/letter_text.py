@@ -3,7 +3,17 @@
 from collections.abc import Iterator
 
 from plomada.engine.findings import Report
-from plomada.reports.record.blocks import Banner, Block, Bullets, Facts, Heading, Observation, Paragraph, Signatures
+from plomada.reports.record.blocks import (
+    Banner,
+    Block,
+    Bullets,
+    Document,
+    Facts,
+    Heading,
+    Observation,
+    Paragraph,
+    Signatures,
+)
 from plomada.reports.record.letter import letter
 from plomada.reports.wording import Style
 from plomada.text import printable
@@ -12,10 +22,13 @@ _BLANK = "_" * 32
 
 
 def render(report: Report, style: Style) -> bytes:
-    document = letter(report, style)
+    return as_text(letter(report, style))
+
+
+def as_text(document: Document) -> bytes:
     lines: list[str] = []
     for part in document.parts:
-        lines += [*["", "=" * 72, ""] * bool(lines), document.kind.upper(), part.title]
+        lines += [*["", "=" * 72, ""] * bool(lines), *document.letterhead, document.kind.upper(), part.title]
         lines += [line for block in part.blocks for line in ("", *_lines(block))]
     return "".join(f"{printable(line)}\n" for line in lines).encode()
 

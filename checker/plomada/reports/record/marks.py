@@ -50,9 +50,14 @@ def status_badge(status: Status, style: Style, count: int | None = None) -> Badg
     return Badge(status, STATUS_SIGNS[status], style(STATUSES[status]) + ("" if count is None else f": {count}"))
 
 
+def outcome_badge(outcome: str, count: int, style: Style) -> Badge:
+    tone: Status = "warning" if outcome == "waived" else "pass"
+    return Badge(tone, STATUS_SIGNS[tone], f"{style(OUTCOMES[outcome])}: {count}")
+
+
 def tone_of(finding: Finding) -> Status:
-    """A waiver never turns a failure green; a rejection turns a question red."""
-    return "fail" if finding.standing == "fail" else finding.status
+    """A waiver turns a failure amber, never green; an answer turns a question green or red."""
+    return "warning" if is_excused(finding) else finding.standing
 
 
 def is_excused(finding: Finding) -> bool:
@@ -68,7 +73,9 @@ def advice_on(finding: Finding) -> Text | None:
 def finding_badge(finding: Finding, style: Style) -> Badge:
     """The original result, and then what a reviewer made of it."""
     text, decision = style(STATUSES[finding.status]), finding.decision
-    if decision:
+    if decision and finding.status == "review" and not decision.lapsed:
+        text = style(OUTCOMES[decision.outcome])
+    elif decision:
         text += f" · {style(_LAPSED if decision.lapsed else OUTCOMES[decision.outcome]).lower()}"
     return Badge(tone_of(finding), STATUS_SIGNS[tone_of(finding)], text)
 

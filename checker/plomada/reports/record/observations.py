@@ -1,12 +1,13 @@
 """What a design's author must answer: the numbered list that opens the record and makes up the letter."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from plomada.design.declaring.shapes import Flag
 from plomada.design.inputs.paths import shape_at
 from plomada.engine.findings import DesignReport, Finding, Status
 from plomada.engine.tracing.steps import Term
+from plomada.reports.filing import UNMATCHED, unmatched_line
 from plomada.reports.grouping import MissingInput, by_rule, missing_inputs, worst_first
 from plomada.reports.record import marks
 from plomada.reports.record.blocks import Block, Bullets, Heading, Observation, Paragraph
@@ -42,6 +43,7 @@ class Observations:
     report: DesignReport
     style: Style
     prefix: str = ""
+    number_for: Callable[[str, Sequence[Finding]], int] | None = None  # by its topic and findings; else from 1
     count: int = field(default=0, init=False)
 
     def blocks(self) -> Iterator[Block]:
@@ -58,6 +60,13 @@ class Observations:
         if pending := by_rule(finding for finding in report.findings if finding.standing == "review"):
             yield Heading(style(_PENDING), 2)
             yield Paragraph("; ".join(self._question(group) for group in pending) + ".", quiet=True)
+        if report.unmatched:
+            yield Heading(style(UNMATCHED), 2)
+            yield Bullets([unmatched_line(own, report, style) for own in report.unmatched])
+
+    def _numbered(self, topic: str, findings: Sequence[Finding]) -> int:
+        self.count += 1
+        return self.number_for(topic, findings) if self.number_for else self.count
 
     def _waiver(self, finding: Finding) -> str:
         decision = self.style.decision(finding.decision) if finding.decision else ""
@@ -79,9 +88,8 @@ class Observations:
             if others:
                 named = "; ".join(map(self._named, others))
                 lines.append(Paragraph(named, self.style(_ALSO), quiet=True))
-            self.count += 1
             yield Observation(
-                self.count,
+                self._numbered(lead.rule.id, [*group, *others]),
                 self.style(lead.rule.title),
                 citation(lead, self.report, self.style, in_full=True),
                 marks.finding_badge(lead, self.style),
@@ -134,9 +142,11 @@ class Observations:
         names = {edition.id: edition.name for edition in self.report.standards}
         for title, items in blocks.items():
             standards = dict.fromkeys(rule.standard for item in items for rule in item.rules.values())
-            self.count += 1
+            places = {place for item in items for place in item.places}
+            waiting = [own for own in self.report.findings if any(name.location in places for name in own.missing)]
+            block = items[0].name.label.en
             yield Observation(
-                self.count,
+                self._numbered(f"missing {block.rpartition(' › ')[0] or block}", waiting),
                 title,
                 ", ".join(names.get(standard, standard) for standard in standards),
                 marks.status_badge("missing", self.style),

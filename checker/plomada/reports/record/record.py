@@ -53,7 +53,7 @@ _STATEMENT = Text(
 
 def record(report: Report, style: Style) -> Document:
     parts = [_design_part(design, f"d{n}", style) for n, design in enumerate(report.designs, 1)]
-    if len(parts) > 1 or report.problems:
+    if len(parts) > 1 or report.problems or report.unmatched:
         parts.insert(0, Part("summary", style(_SUMMARY), [*_summary(report, style), *frame.unreadable(report, style)]))
     return frame.framed(_RECORD, report, parts, style)
 

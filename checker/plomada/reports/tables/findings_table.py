@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from plomada.engine.findings import DesignReport, Finding, Report
 from plomada.engine.tracing.steps import Value
+from plomada.reports.filing import COVER, DECISIONS_FROM, UNMATCHED, cover_of, unmatched_line
 from plomada.reports.record import marks
 from plomada.reports.wording import RESTS_ON, SIGNS, STATUSES, Style
 from plomada.text import Text, printable
@@ -38,6 +39,8 @@ COLUMNS = {
     _RULE: 44,
     marks.FILE: 28,
     RESTS_ON: 13,
+    **dict.fromkeys(COVER.values(), 22),
+    DECISIONS_FROM: 36,
 }
 
 
@@ -59,9 +62,14 @@ def finding_rows(report: Report, style: Style, before_clause: str = "") -> Itera
             marks.DESIGN: design.name,
             marks.VERDICT: style.verdict(design),
             marks.FILE: design.submission.source,
+            **{COVER[key]: value for key, value in cover_of(design).items()},
+            DECISIONS_FROM: "; ".join(map(style, design.decisions_from)),
         }
         for finding in design.findings:
             yield _row(marks.tone_of(finding), about | _entries(finding, design, style, before_clause))
+        for own in design.unmatched:
+            stray = {_DETAIL: style(UNMATCHED), marks.DECISION: unmatched_line(own, design, style), _RULE: own.rule}
+            yield _row("warning", about | stray)
         if not design.findings:
             yield _row("missing", about)
 

@@ -14,6 +14,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from plomada.design.inputs.names import WALL_LABELS
 from plomada.engine.findings import Report
+from plomada.reports.filing import filing_pairs
 from plomada.reports.grouping import counts
 from plomada.reports.record import marks
 from plomada.reports.tables.findings_table import COLUMNS, UNREADABLE, Row, finding_rows
@@ -75,6 +76,8 @@ def _basis(report: Report, style: Style) -> Iterator[Row]:
                 amendment = style(Text("Modificación", "Amendment"))
                 yield Row("", [amendment, style(overlay.title), style.change(change), overlay.sha256])
     for design in report.designs:
+        for label, value in filing_pairs(design, style):
+            yield Row("", [label, design.name, value])
         for assumption in dict.fromkeys(map(style.assumption, design.assumptions)):
             yield Row("", [style(Text("Supuesto", "Assumption")), design.name, assumption])
 

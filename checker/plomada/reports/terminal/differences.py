@@ -1,13 +1,16 @@
 """Two submissions compared, for a terminal and as JSON."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from plomada.engine.findings import DesignReport, Finding
 from plomada.engine.tracing.steps import Value
-from plomada.permits.comparison import Comparison, Fate, FindingChange
+from plomada.permits.comparison import Comparison, Fate, FindingChange, InputChange
 from plomada.reports.data.json_writer import quantity_json, utilization_json
+from plomada.reports.filing import cover_of, cover_pairs
+from plomada.reports.terminal.decisions import write_origins
 from plomada.reports.terminal.screen import BOLD, GREEN, RED, YELLOW, Screen
-from plomada.reports.wording import NOT_SUBMITTED, STATUSES, Style, citation
+from plomada.reports.wording import STATUSES, Style, citation
 from plomada.text import Text
 
 _FATES: dict[Fate, tuple[Text, str]] = {
@@ -16,6 +19,13 @@ _FATES: dict[Fate, tuple[Text, str]] = {
     "dropped": (Text("Ya no se verifican o no aplican", "No longer checked, or not applicable"), YELLOW),
     "fixed": (Text("Corregidos", "Fixed"), GREEN),
 }
+RELIEVED = Text(
+    "Desaparecen al quitar o reducir una carga o una amenaza", "Gone because a load or hazard was removed or reduced"
+)
+_WOULD_BE_BACK = Text(
+    "Con las cargas y amenazas anteriores, el muro nuevo seguiría sin cumplir. Cambió: {changes}.",
+    "Under the earlier loads and hazards, the new wall would still fall short. What changed: {changes}.",
+)
 _ABSENT = Text("no está", "absent")
 _STILL_OPEN = Text("Preguntas que siguen abiertas: {n}", "Questions that are still open: {n}")
 
@@ -25,6 +35,9 @@ def write_comparison(comparison: Comparison, style: Style, screen: Screen) -> No
     screen.heading(f"{comparison.name}: {old} → {new}")
     if comparison.old is None or comparison.new is None:
         return
+    if cover := cover_pairs(cover_of(comparison.new), style):
+        screen.add(" · ".join(f"{label}: {value}" for label, value in cover))
+    write_origins(comparison.new, style, screen)
     changed = (
         Text("Datos que cambiaron", "Inputs that changed")
         if comparison.inputs
@@ -32,9 +45,14 @@ def write_comparison(comparison: Comparison, style: Style, screen: Screen) -> No
     )
     screen.heading(style(changed), BOLD)
     for change in comparison.inputs:
-        screen.add(f"{style(change.input.label)} ({change.input.path}): {_sides(change.old, change.new, style)}", 2)
+        screen.add(input_line(change, style), 2)
+    if relieved := [own for own in comparison.findings if own.removed]:
+        screen.heading(f"{style(RELIEVED)} ({len(relieved)})", RED)
+        for own in relieved:
+            screen.add(_line(own, comparison.new, style), 2, hanging=4)
+        screen.add(relief(relieved[0].removed, style), 2)
     for fate, (title, paint) in _FATES.items():
-        changes = [own for own in comparison.findings if own.fate == fate]
+        changes = [own for own in comparison.findings if own.fate == fate and not own.removed]
         if changes:
             screen.heading(f"{style(title)} ({len(changes)})", paint)
         listed = [own for own in changes if not (fate == "remaining" and own.latest.status == "review")]
@@ -44,12 +62,13 @@ def write_comparison(comparison: Comparison, style: Style, screen: Screen) -> No
             screen.add(style(_STILL_OPEN.format(n=len(changes) - len(listed))), 2)
 
 
-def _sides(old: Value | None, new: Value | None, style: Style) -> str:
-    for digits in (4, 7, 11):
-        before, after = (style.value(value, digits) if value else style(NOT_SUBMITTED) for value in (old, new))
-        if before != after:
-            break
-    return f"{before} → {after}"
+def input_line(change: InputChange, style: Style) -> str:
+    return f"{style(change.input.label)} ({change.input.path}): {style.before_and_after(change.old, change.new)}"
+
+
+def relief(removed: Iterable[InputChange], style: Style) -> str:
+    listed = "; ".join(style.changed(own.input.label, own.old, own.new) for own in removed)
+    return style(_WOULD_BE_BACK.format(changes=listed))
 
 
 def _line(change: FindingChange, report: DesignReport, style: Style) -> str:
@@ -92,6 +111,7 @@ def comparison_json(comparison: Comparison, style: Style) -> dict[str, Any]:
                 "subject": subject and subject.id,
                 "old": result(change.old),
                 "new": result(change.new),
+                **({"removed": [own.input.path for own in change.removed]} if change.removed else {}),
             }
         )
     return {

@@ -9,21 +9,26 @@ from plomada.engine.language.nodes import CASE
 from plomada.engine.standard import Edition
 from plomada.engine.tracing.steps import Step
 from plomada.reports import formula
+from plomada.reports.filing import cover_of, cover_pairs, origin_pairs
 from plomada.reports.grouping import (
     borrowed_in,
     by_rule,
     counts,
+    is_settled,
     missing_inputs,
     passes_by_evidence,
     rulings_in,
+    settled,
     worst_first,
 )
+from plomada.reports.terminal.decisions import write_origins
 from plomada.reports.terminal.screen import BOLD, CYAN, DIM, GREEN, RED, YELLOW, Screen
 from plomada.reports.wording import (
     AND_MORE,
     ASSUMPTIONS,
     BORROWED,
     EVIDENCE,
+    OUTCOMES,
     RULING,
     RULINGS,
     STATUS_SIGNS,
@@ -53,6 +58,7 @@ _HINT = Text(
     "-v: todos los resultados y supuestos · -vv: con su cálculo · --remedies: qué valor cumpliría",
     "-v: every finding and assumption · -vv: with its calculation · --remedies: what would pass",
 )
+_SETTLED = Text("Aceptado o dispensado por quien revisa", "Accepted or waived by the reviewer")
 _PASSES_REST_ON = Text("Sustento de lo que cumple:", "Evidence for what is met:")
 _ROWS_SHOWN = 3
 _CLAUSES_SHOWN = 3
@@ -64,7 +70,7 @@ _AS_ABOVE = Text("{n} datos y pasos son los de arriba ({clauses}).", "{n} inputs
 def render(report: Report, style: Style) -> bytes:
     texts = [design_text(design, style, Screen()) for design in report.designs]
     problems = Screen()
-    for problem in (unread := [*report.skipped, *report.problems]):
+    for problem in (unread := [*report.skipped, *report.problems, *report.unmatched]):
         problems.add(problem.describe(style.language))
     return "\n".join([*texts, *([problems.text()] if unread else [])]).encode(errors="replace")
 
@@ -85,8 +91,11 @@ def summary_line(report: DesignReport, style: Style, screen: Screen) -> str:
         what = f"{citation(first, report, style)} {style(first.rule.title)} {style.utilization(first)}".strip()
         detail = f": {style.result(first) if first.status == 'missing' else what}"
         detail += f", {style(AND_MORE.format(n=len(found) - 1))}" * (len(found) > 1)
+    filed = [
+        f"{label}: {value}" for label, value in cover_pairs(cover_of(report), style)[:1] + origin_pairs(report, style)
+    ]
     screen.add(
-        f"{style.verdict(report):<17} {submission.name} ({submission.source}){detail}",
+        f"{style.verdict(report):<17} {submission.name} ({'; '.join([submission.source, *filed])}){detail}",
         paint=_PAINT[verdict],
         hanging=18,
     )
@@ -125,14 +134,23 @@ class _DesignWriter:
         screen.add(
             f"{submission.name} · {style(WALL_LABELS[submission.design.type])} · {submission.source}", paint=BOLD
         )
+        if cover := cover_pairs(cover_of(report), style):
+            screen.add(" · ".join(f"{label}: {value}" for label, value in cover))
         write_editions(report.standards, style, screen)
+        write_origins(report, style, screen)
         screen.heading(f"{style(Text('Dictamen', 'Verdict'))}: {style.verdict(report).upper()}", _PAINT[report.verdict])
         for status in _SECTIONS:
             self._section(status)
+        if decided := [finding for finding in report.findings if is_settled(finding)]:
+            screen.heading(style(_SETTLED), CYAN)
+            for group in by_rule(decided):
+                self._rule(group)
         if self.verbosity:
             self._notes()
         found = counts(report.findings)
-        screen.heading(" · ".join(f"{style(label)}: {found[s]}" for s, label in STATUSES.items() if found[s]))
+        tally = [f"{style(label)}: {found[s]}" for s, label in STATUSES.items() if found[s]]
+        tally += [f"{style(OUTCOMES[outcome])}: {n}" for outcome, n in settled(report.findings).items()]
+        screen.heading(" · ".join(tally))
         if (passes := passes_by_evidence(report.findings)).keys() - {"computed"}:
             shares = " · ".join(f"{style(label)}: {passes[own]}" for own, label in EVIDENCE.items() if passes[own])
             screen.add(f"{style(_PASSES_REST_ON)} {shares}")
@@ -144,7 +162,7 @@ class _DesignWriter:
         def place(finding: Finding) -> Status:
             return "fail" if finding.standing == "fail" else finding.status
 
-        findings = [finding for finding in self.report.findings if place(finding) == status]
+        findings = [finding for finding in self.report.findings if place(finding) == status and not is_settled(finding)]
         lacks_inputs = status == "missing" and any(finding.missing for finding in self.report.findings)
         if not (findings or lacks_inputs) or (status in ("pass", "not_applicable") and not self.verbosity):
             return
@@ -168,7 +186,7 @@ class _DesignWriter:
     def _rule(self, findings: list[Finding]) -> None:
         style, screen, first = self.style, self.screen, findings[0]
         clause = citation(first, self.report, style) or citation(first, self.report, style, in_full=True)
-        head = f"{STATUS_SIGNS[first.status]} {clause}  {style(first.rule.title)}"
+        head = f"{STATUS_SIGNS['review' if is_settled(first) else first.status]} {clause}  {style(first.rule.title)}"
         if first.status == "review" and not self.verbosity and not any(finding.decision for finding in findings):
             screen.add(head + f" (×{len(findings)})" * (len(findings) > 1), 2)
             return
@@ -183,7 +201,7 @@ class _DesignWriter:
                 self._details(finding, 8)
             if len(shown) < len(findings):
                 screen.add(style(AND_MORE.format(n=len(findings) - len(shown))), 6)
-        if first.status in ("fail", "warning") or first.rule.standard == INPUT_CHECKS:
+        if not is_settled(first) and (first.status in ("fail", "warning") or first.rule.standard == INPUT_CHECKS):
             self._guidance(findings)
 
     def _result(self, finding: Finding) -> str:

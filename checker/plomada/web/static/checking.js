@@ -1,7 +1,7 @@
 // Keeps every section checked. An answer is filed under the exact data that it is about, and shown for no other.
 import { filesNamedBy } from "./result-files.js";
 import { work } from "./server.js";
-import { current, draftOf, state } from "./store.js";
+import { current, decisionsOf, draftOf, state } from "./store.js";
 
 const PAUSE = 350; // ms without typing
 const answers = new Map();
@@ -12,7 +12,7 @@ let isAsking = false;
 export const extras = { opened: new Set(), remediesFor: null };
 
 export const dataOf = (section) =>
-  JSON.stringify([section.tree, state.decisions, filesNamedBy([section]).map((file) => file.stamp)]);
+  JSON.stringify([section.tree, decisionsOf(section), filesNamedBy([section]).map((file) => file.stamp)]);
 
 export function answerFor(section) {
   const answer = answers.get(section.id);

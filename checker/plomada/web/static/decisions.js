@@ -1,6 +1,7 @@
 // Answering a question, waiving a failure, and taking either back.
 import { answerFor } from "./checking.js";
 import { byId, h, onClick, t } from "./dom.js";
+import { notify } from "./notices.js";
 import { work } from "./server.js";
 import { changed, current, draftOf, state, undoably } from "./store.js";
 
@@ -41,6 +42,21 @@ onClick("[data-decide]", (pressed) => {
   dialog.showModal();
 });
 
+async function record(section, decision) {
+  const entries = await (await work("decide", [section], { section: draftOf(section), ...decision })).json();
+  state.decisions.push(...entries.map((entry) => ({ ...entry, section: section.id })));
+  state.reviewer = decision.by;
+  changed("value");
+}
+
+onClick("[data-confirm]", (pressed) => {
+  if (!answerFor(current())?.findings) return;
+  const { rule, rows } = JSON.parse(pressed.dataset.confirm);
+  const by = state.reviewer || prompt(t("Quién decide", "Who decides"));
+  const decision = { rule, subjects: rows.map((row) => row.subject), outcome: "confirmed", by, date: today(), reason: "" };
+  if (by) record(structuredClone(current()), decision).catch((error) => notify("confirm", "fail", error.message));
+});
+
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   const { rule, rows, isWaiver, section } = pending;
@@ -52,12 +68,8 @@ form.addEventListener("submit", async (event) => {
   const outcome = isWaiver ? "waived" : typed.get("outcome");
   event.submitter.disabled = true;
   try {
-    const response = await work("decide", [section], { section: draftOf(section), rule, subjects, outcome, by, date, reason });
-    const entries = await response.json();
-    state.decisions.push(...entries);
-    state.reviewer = by;
+    await record(section, { rule, subjects, outcome, by, date, reason });
     dialog.close();
-    changed("value");
   } catch (error) {
     said.textContent = error.message;
   } finally {
@@ -66,7 +78,6 @@ form.addEventListener("submit", async (event) => {
 });
 
 onClick("[data-withdraw]", (pressed) => {
-  const name = answerFor(current())?.name;
-  const isKept = (entry) => entry.design !== name || entry.rule !== pressed.dataset.withdraw;
-  if (name) undoably(t("Se retiró la decisión.", "The decision was withdrawn."), () => (state.decisions = state.decisions.filter(isKept)));
+  const isKept = (entry) => entry.section !== current().id || entry.rule !== pressed.dataset.withdraw;
+  undoably(t("Se retiró la decisión.", "The decision was withdrawn."), () => (state.decisions = state.decisions.filter(isKept)));
 });

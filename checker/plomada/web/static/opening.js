@@ -3,7 +3,7 @@ import { byId, onClick, t } from "./dom.js";
 import { dismiss, notify } from "./notices.js";
 import { keepResultFile } from "./result-files.js";
 import { ask, Refusal } from "./server.js";
-import { addSection, changed, nameOf, state } from "./store.js";
+import { addSection, changed, current, nameOf, state } from "./store.js";
 import { showPane } from "./workbench.js";
 
 const chooser = byId("files");
@@ -22,16 +22,25 @@ async function read(file) {
 }
 
 // The last decision on a finding counts, so a file that is opened twice must not overrule what was decided since.
-function addDecisions(entries) {
-  const known = new Set(state.decisions.map((entry) => JSON.stringify(entry)));
-  state.decisions.push(...entries.filter((entry) => !known.has(JSON.stringify(entry))));
+function bringIn(entries) {
+  const key = ({ section, rule, subject, outcome, by, date, reason, basis }) => JSON.stringify([section, rule, subject, outcome, by, date, reason, basis]);
+  const known = new Set(state.decisions.map(key));
+  const isFor = (entry, section) => nameOf(section) === entry.design && (!entry.permit || entry.permit === section.tree.permit?.number);
+  const owner = (entry) => [current(), ...state.sections].find((section) => section && isFor(entry, section))?.id;
+  const placed = entries.map((entry) => ({ ...entry, section: owner(entry) }));
+  state.decisions.push(...placed.filter((entry) => entry.section && !known.has(key(entry))));
+  changed("value");
+  const others = [...new Set(placed.filter((entry) => !entry.section).map((entry) => entry.design))];
+  const title = t("No se incorporaron las decisiones de diseños que no están abiertos", "Decisions for designs that are not open were not brought in");
+  if (others.length) notify("unmatched", "warning", title, { lines: others });
 }
 
-function warnOfUnmatched(entries) {
-  const names = new Set(state.sections.map(nameOf));
-  const others = [...new Set(entries.map((entry) => entry.design))].filter((name) => !names.has(name));
-  const title = t("Hay decisiones para diseños que no están abiertos", "Some decisions are for designs that are not open");
-  if (others.length) notify("unmatched", "warning", title, { lines: others });
+// A review file may have come from the designer, so opening it is not enough.
+function offerDecisions(files) {
+  const signed = ([name, entries]) => `${name}: ${entries.length} (${[...new Set(entries.map((entry) => entry.by))].join(", ")})`;
+  const title = t("Estas decisiones no cuentan mientras no las incorpore", "These decisions do not count until you bring them in");
+  const action = { label: t("Incorporar", "Bring them in"), run: () => bringIn(files.flatMap(([, entries]) => entries)) };
+  notify("offered", "warning", title, { lines: files.map(signed), action });
 }
 
 async function openFiles(files) {
@@ -42,20 +51,18 @@ async function openFiles(files) {
     const { designs = [], sha256, decisions, results, problems: own = [] } = await read(file);
     problems.push(...own);
     added.push(...designs.map((tree) => [tree, file.name, sha256]));
-    decided.push(...(decisions ?? []));
-    if (decisions) told.push(`${file.name}: ${t("decisiones", "decisions")} (${decisions.length})`);
+    if (decisions) decided.push([file.name, decisions]);
     if (results && (await keepResultFile(file, results))) {
       told.push(`${file.name}: ${t("archivo de resultados; está al final de los datos", "a result file; it is at the end of the data")}`);
     }
   }
-  addDecisions(decided);
   state.current = added.map((section) => addSection(...section))[0] ?? state.current;
   if (added.length) showPane("results");
   changed("layout");
   if (added.length) byId("results").focus({ preventScroll: true });
   dismiss("opened");
   if (told.length) notify("opened", "pass", t("Se abrió", "Opened"), { lines: told });
-  warnOfUnmatched(decided);
+  if (decided.length) offerDecisions(decided);
   if (problems.length) notify("unopened", "fail", t("No se pudo abrir", "Could not be opened"), { lines: problems });
 }
 

@@ -1,7 +1,6 @@
 // Requests to the server, in the language and units that this page was made in.
 import { language, t } from "./dom.js";
 import { filesNamedBy } from "./result-files.js";
-import { state } from "./store.js";
 
 export class Refusal extends Error {
   constructor(lines) {
@@ -25,8 +24,8 @@ export async function ask(path, { query = [], body } = {}) {
   throw new Refusal(report.problems?.map(described) ?? [`HTTP ${response.status}`]);
 }
 
-// With the decisions, and the result files that these sections name.
+// With the result files that these sections name.
 export function work(job, sections, fields) {
   const files = Object.fromEntries(filesNamedBy(sections).map((file) => [file.name, file.base64]));
-  return ask(`/page/${job}`, { body: JSON.stringify({ decisions: state.decisions, files, ...fields }) });
+  return ask(`/page/${job}`, { body: JSON.stringify({ files, ...fields }) });
 }

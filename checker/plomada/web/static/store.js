@@ -6,10 +6,18 @@ const KEY = "plomada";
 const empty = () => ({ sections: [], decisions: [], current: null, reviewer: "" });
 const listeners = [];
 
+// Work saved before decisions had a section: each goes to the first of that name, and the rest are kept, unused.
+function withOwners(saved) {
+  for (const entry of saved.decisions.filter((own) => !("section" in own))) {
+    entry.section = saved.sections.find((section) => String(section.tree.name).trim() === entry.design)?.id ?? null;
+  }
+  return saved;
+}
+
 function load() {
   try {
     const saved = { ...empty(), ...JSON.parse(localStorage.getItem(KEY)) };
-    return saved.sections.every((section) => section.tree) && Array.isArray(saved.decisions) ? saved : empty();
+    return saved.sections.every((section) => section.tree) && Array.isArray(saved.decisions) ? withOwners(saved) : empty();
   } catch {
     return empty();
   }
@@ -17,6 +25,7 @@ function load() {
 
 export const state = load();
 export const current = () => state.sections.find((section) => section.id === state.current);
+export const decisionsOf = (section) => state.decisions.filter((entry) => entry.section === section.id);
 export const nameOf = (section) =>
   (typeof section.tree.name === "string" && section.tree.name.trim()) || t("Sin nombre", "Unnamed");
 
@@ -67,6 +76,7 @@ export const draftOf = (section) => ({
   tree: section.tree,
   file: section.file,
   sha256: isUntouched(section) ? section.sha256 : "",
+  decisions: decisionsOf(section),
 });
 
 export function forgetAll() {

@@ -15,7 +15,7 @@ export function showPane(name) {
   for (const tab of document.querySelectorAll(".views button")) tab.setAttribute("aria-pressed", tab.dataset.view === name);
 }
 
-// Decisions find their design by its name, so two should not share one.
+// A review file finds its design by its name, so two should not share one.
 export function freeName(wanted) {
   const taken = new Set(state.sections.map(nameOf));
   let name = wanted;

@@ -25,6 +25,12 @@
     (it.words.page, str(here().page()), it.words.of, str(counter(page).final().first())).join(" ")
   }
   page(paper: "a4", margin: margin, footer: footer, {
+    if it.letterhead.len() > 0 {
+      block(width: 100%, below: 12pt, inset: (bottom: 7pt), stroke: (bottom: 0.9pt + navy), align(center, {
+        text(13pt, navy, weight: "bold", it.letterhead.first())
+        for own in it.letterhead.slice(1) { linebreak(); text(9.5pt, navy, own) }
+      }))
+    }
     text(8.5pt, grey, tracking: 0.6pt, upper(it.kind) + h(1fr) + upper(it.tool))
     target(part.anchor)
     heading(level: 1, part.title)
