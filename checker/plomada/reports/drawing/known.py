@@ -32,7 +32,7 @@ class Known:
     def __init__(self, report: DesignReport) -> None:
         self.design = report.submission.design
         self.findings = report.findings
-        self.failures = [finding for finding in report.findings if finding.status == "fail"]
+        self.failures = [own for own in report.findings if own.status == own.standing == "fail"]
         self._evaluations = {standard.id: Evaluation(standard, self.design) for standard in report.applied}
 
     def input(self, path: str) -> Any:
