@@ -6,8 +6,17 @@ clauses:
       en: A result taken from a file agrees with the stated one, and the model used the declared soils and earthquake.
     coverage: partial
     not_checked:
-      es: La geometría, el agua, las cargas y los refuerzos del modelo, y dónde está cada suelo en él.
-      en: The model's geometry, water, loads and reinforcement, and where each soil lies in it.
+      es: Los suelos y el sismo con que se calculó una tabla, que no los trae.
+      en: The soils and the earthquake that a table was run with, which it does not hold.
+  - clause: model
+    title: {es: El modelo es de este muro, en: The model is of this wall}
+    summary:
+      es: El modelo de GeoStudio o Slide que da un factor no es más fácil que el diseño en altura, cara, terreno, estratos, agua, cargas ni refuerzos.
+      en: The GeoStudio or Slide model that gives a factor is no easier than the design in height, face, ground, strata, water, loads or bars.
+    coverage: partial
+    not_checked:
+      es: La sección de un modelo de D-Stability, y la posición e inclinación de cada refuerzo, que solo se dibujan.
+      en: The section of a D-Stability model, and the place and inclination of each bar, which are only drawn.
   - clause: plausibility
     title: {es: Verosimilitud de los resultados, en: Plausibility of the results}
     summary:

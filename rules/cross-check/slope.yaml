@@ -99,6 +99,25 @@ rules:
       - {given: {type: anchored, results: {stability: [{static: 2}]}}, expect: not_applicable}
       - {given: {type: anchored, stability_is_checked: false}, expect: not_applicable}
 
+  - name: placed-bars
+    title: {es: Refuerzos y revestimiento de un talud, en: Bars and facing of a slope}
+    applies: type == "slope" and (given(ground.bars) or given(ground.facing_foot))
+    otherwise: {es: El talud no tiene refuerzos ni revestimiento., en: The slope has no bars and no facing.}
+    review:
+      es: >-
+        La estabilidad cuenta con los refuerzos y el revestimiento de «ground», y ninguna regla los verifica. ¿Justifica
+        el proyecto sus resistencias?
+      en: >-
+        The stability counts on the bars and the facing of 'ground', and no rule checks them. Does the design justify
+        their strengths?
+    about: [ground.bars, ground.facing_foot, ground.strata]
+    given: {type: slope}
+    examples:
+      - {expect: not_applicable}
+      - {given: {ground: {facing_foot: [0 m, 0 m]}}, expect: review}
+      - {given: {ground: {bars: [{head: [0 m, 1 m], tip: [5 m, 1 m], tension: 90 kN/m, head_capacity: 0 kN/m, bond: []}]}}, expect: review}
+      - {given: {type: anchored, ground: {facing_foot: [0 m, 0 m]}}, expect: not_applicable}
+
   - name: ground-beside-wall
     title: {es: Datos del terreno que solo lee el análisis del talud, en: Ground data that only the slope analysis reads}
     applies: >-

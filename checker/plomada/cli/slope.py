@@ -6,6 +6,7 @@ from pathlib import Path
 from plomada.api.checks import Checker
 from plomada.api.reading import read_as_written
 from plomada.api.slope import analyse_slope
+from plomada.cli import models
 from plomada.cli.arguments import FILE, add_rules_option, add_standard_option
 from plomada.cli.output import account_for, screen_for, write
 from plomada.design.geometry import Point
@@ -32,11 +33,15 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     choice.add_argument("--circle", nargs=3, metavar=("X", "Y", "R"), help=_CIRCLE(language))
     choice.add_argument("--search", action="store_true", help=_SEARCH(language))
     parser.add_argument("--design", metavar=Text("NOMBRE", "NAME")(language), help=_WHICH(language))
+    models.add_analysis_option(parser, language)
     add_standard_option(parser, language)
     add_rules_option(parser, language)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if models.is_model(arguments.file):
+        return models.recompute(arguments)
+    models.refuse(arguments, "analysis")
     reading = read_as_written(arguments.file)
     account_for(reading.skipped, reading.problems, arguments.lang)
     everything = reading.submissions

@@ -102,6 +102,18 @@ def choose_analysis(imported: ImportedFile, name: str | None = None, method: str
     return analysis
 
 
+def named_analyses(imported: ImportedFile, names: Sequence[str]) -> list[Analysis]:
+    """Those with any of these names or methods; with none, all."""
+    found = []
+    for name in names:
+        own = matching(imported.analyses, name, lambda analysis: analysis.name)
+        own = own or [analysis for analysis in imported.analyses if _plain(name) in _plain(analysis.method)]
+        if not own:
+            raise _error(imported.file, _NO_SUCH_ANALYSIS, wanted=name, choices=_analyses(imported.analyses))
+        found += own
+    return [analysis for analysis in imported.analyses if not names or analysis in found]
+
+
 def _objection(analysis: Analysis) -> Text | None:
     return analysis.reason or (_DESIGN_VALUES if analysis.design_values else None)
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from plomada.mechanics.points import Point
@@ -56,9 +56,7 @@ def layered(regions: Sequence[tuple[int, Sequence[Point]]], rock: Collection[int
     ]
     soils = [_above_rock(band, rock) for band in bands]
     floors = [own[-1].bottom if own else band[0].top for own, band in zip(soils, bands, strict=True)]
-    soils = [
-        [own for above, own in pairwise([None, *band]) if not above or above.material != own.material] for band in soils
-    ]
+    soils = [[next(run) for _, run in groupby(band, key=lambda piece: piece.material)] for band in soils]
     order = _common_order([[piece.material for piece in band] for band in soils])
     tops = [_tops(band, order, floor) for band, floor in zip(soils, floors, strict=True)]
     strata = [(material, _joined(spans, [own[index] for own in tops])) for index, material in enumerate(order)]

@@ -1,6 +1,6 @@
 """What the design's result files were run with, beside what the design declares."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from plomada.design.inputs.names import input_name
@@ -34,11 +34,14 @@ _DESIGN = Text("{symbol} en el diseño", "{symbol} in the design")
 _Declared = tuple[Text, Soil]
 
 
-def compare_files(referee: Referee, imports: Sequence[ImportedValue], kh: float | None) -> list[Finding]:
+def compare_files(
+    referee: Referee, imports: Sequence[ImportedValue], kh: float | None, not_soils: Collection[tuple[str, str]] = ()
+) -> list[Finding]:
+    """`not_soils` are the file and the name of each material that is the wall itself, or bedrock."""
     runs = [own for own in imports if own.loading]
     # Stages and methods of one file mostly share their soils.
     models = {(own.file, own.analysis.soils if own.analysis else ()): own for own in reversed(runs)}
-    soils = [pair for own in reversed(models.values()) for pair in _soils(own, referee.design)]
+    soils = [pair for own in reversed(models.values()) for pair in _soils(own, referee.design, not_soils)]
     return [
         *referee.on("imported_figure", [_value(own) for own in imports]),
         *referee.on("soil_pair", soils),
@@ -83,12 +86,13 @@ def _earthquake(own: ImportedValue, design: Design, kh: float | None) -> Compari
     return _compared(label, {"kh": ("kh", "", their_kh, kh), "kv": ("kv", "", their_kv, kv)})
 
 
-def _soils(own: ImportedValue, design: Design) -> Iterator[Comparison]:
+def _soils(own: ImportedValue, design: Design, not_soils: Collection[tuple[str, str]]) -> Iterator[Comparison]:
     """Each soil of the file with a declared one, and each declared one with one of the file: none is left out."""
     if own.analysis is None:
         yield _without_model(own)
         return
-    theirs = own.analysis.soils or (ImportedSoil("?", "", None),)
+    theirs = [soil for soil in own.analysis.soils if (own.file, soil.name) not in not_soils]
+    theirs = theirs or [ImportedSoil("?", "", None)]
     declared = _declared(design) or [(_NONE, Soil.model_construct())]
     pairs = [(soil, ours) for soil in theirs for ours in declared if _same_name(soil, ours)]
     for soil in [soil for soil in theirs if not any(soil is paired for paired, _ in pairs)]:

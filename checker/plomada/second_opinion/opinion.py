@@ -28,7 +28,13 @@ class SecondOpinion:
         findings = compare_reported(referee, submission, evaluations) if design.reported else []
         if submission.imports:
             kh = known["slope_kh"]
-            findings += compare_files(referee, submission.imports, kh if isinstance(kh, float) else None)
+            from plomada.second_opinion.models.disputes import compare_models  # few designs link a model
+            from plomada.second_opinion.models.matching import matches_of
+
+            matches = matches_of(submission.imports, known)
+            walls = {(own.source.file, name) for own in matches for name in own.not_soils}
+            findings += compare_files(referee, submission.imports, kh if isinstance(kh, float) else None, walls)
+            findings += compare_models(referee, matches, found)
         is_checked = any(rule.subject == STAGE for own in evaluations for rule in own.rules)
         if known["slope_is_described"] is True:
             findings += [*compare_slope(referee, known, is_checked), *ask_about_borderline(referee, found)]

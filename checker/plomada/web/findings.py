@@ -13,6 +13,7 @@ from plomada.permits.decisions import is_confirmable
 from plomada.problems import CauseError, InputError, Problem, field_path
 from plomada.reports.drawing import section_svg
 from plomada.reports.drawing.depth_chart import depth_charts
+from plomada.reports.drawing.models import model_drawings
 from plomada.reports.filing import filing_pairs
 from plomada.reports.grouping import MissingInput, by_rule, is_settled, missing_inputs, worst_first
 from plomada.reports.record import basis, frame, marks
@@ -97,6 +98,7 @@ def _in_full(report: DesignReport, asked: _Asked, style: Style) -> dict[str, Any
         shelves=[shelf for shelf in shelves if shelf[2]],
         missing=_by_block(lacking, style),
         offers_remedies=not asked.remedies,
+        models=model_drawings(report, style),
         charts=list(depth_charts(report, style)),
         assumptions=plain(list(basis.assumptions(report, style))),
         standards=report.standards,

@@ -6,6 +6,7 @@ words:
   tension: {es: resistencia a tracción, en: tensile strength}
   head_capacity: {es: resistencia de la cabeza, en: strength of the head}
   is_active: {es: fuerza activa, en: active force}
+  shear: {es: corte, en: shear}
   bond: {es: adherencia, en: bond}
 
 quantities:
@@ -44,6 +45,7 @@ quantities:
       [{x: p.x, force: p.vertical, has_mass: p.has_mass} for p in slope_concentrated_loads if p.width == 0 m]
       + ([{x: superstructure.bearing_offset, force: superstructure.dead + superstructure.wearing + superstructure.live,
            has_mass: false}] if carries_bridge and not bridge_bears_on_piles else [])
+      + [{x: p.x, force: p.vertical, has_mass: p.has_mass} for p in placed_loads]
       + ([{x: (stem_foot.left + stem_foot.right) / 2, force: own.dead + own.live, has_mass: false} for own in props] if held_by_slabs else [])
   slope_props:
     title: {es: Fuerzas de las losas y los puntales, en: Forces of the slabs and struts}
@@ -67,6 +69,7 @@ quantities:
       + ([{point: {x: superstructure.bearing_offset, y: superstructure.bearing_height},
            force: superstructure.seismic if shaking else superstructure.braking + superstructure.thermal}]
          if carries_bridge else [])
+      + [{point: {x: p.x, y: p.y}, force: -p.horizontal} for p in placed_loads if p.horizontal != 0 kN/m]
     ruling:
       es: Las fuerzas horizontales del puente actúan en los apoyos, que es más desfavorable que más arriba.
       en: The bridge's horizontal forces act at the bearings, which is worse than any higher.
@@ -137,14 +140,24 @@ quantities:
         is: >-
           [tie(l.depth, 0 deg, l.length, l.tension, [{start: 0 m, end: l.length, resistance: l.resistance}], l.tension,
                slope_bars_are_active) for l in slope_layers]
+      - when: slope_is_drawn and given(ground.bars)
+        is: >-
+          [{head: {x: b.head.x, y: b.head.y}, tip: {x: b.tip.x, y: b.tip.y}, tension: b.tension, head_capacity: b.head_capacity,
+            bond: [{start: z.start, end: z.end, resistance: z.resistance} for z in b.bond], is_active: b.active, shear: b.shear}
+           for b in ground.bars]
       - is: "[]"
     valid_if:
       that: type != "slope" or not (given(nails) or given(anchors) or given(layers))
       cause:
-        es: Un talud con refuerzos se describe como soil_nail, anchored o mse, con geometry.face_batter.
-        en: A reinforced slope is described as soil_nail, anchored or mse, with geometry.face_batter.
+        es: Un talud con refuerzos se describe como soil_nail, anchored o mse, con geometry.face_batter; o con ground.bars.
+        en: A reinforced slope is described as soil_nail, anchored or mse, with geometry.face_batter; or with ground.bars.
 
 let:
+  placed_loads:
+    title: {es: Cargas concentradas del talud, en: Line loads on the slope}
+    is: >-
+      [{x: p.point.x, y: p.point.y, vertical: p.vertical, horizontal: p.horizontal, has_mass: not (given(p.kind) and p.kind == "live")}
+       for p in ground.line_loads] if slope_is_drawn and given(ground.line_loads) else []
   carries_bridge:
     title: {es: El muro lleva un puente, en: The wall carries a bridge}
     is: type == "abutment" or (slope_is_solid and given(superstructure))
@@ -169,7 +182,8 @@ let:
     takes: {z: m, i: deg, L: m, T: kN/m, bond: 'like [{start: 0 m, end: 0 m, resistance: 0 kPa}]', R: kN/m, active: flag}
     is: >-
       {head: slope_face_point(z), tip: {x: slope_face_point(z).x + L * cos(i), y: H - z - L * sin(i)},
-       tension: T, head_capacity: min(slope_head_share * T, R), bond: bond, is_active: active}
+       tension: T, head_capacity: min(slope_head_share * T, R), bond: bond, is_active: active,
+       shear: 0 kN/m}
   nail_bar:
     title: {es: Soil nail, en: Nail}
     is: >-
@@ -271,3 +285,18 @@ examples:
   - {given: {ground: {bedrock: [[0 m, 4 m], [9 m, 5 m]]}}, values: {slope_is_misdescribed: true}}
   - {given: {ground: {bedrock: [[0 m, 3.9 m], [9 m, 5 m]]}}, values: {slope_is_misdescribed: false}}
   - {given: {type: anchored, anchors: [{depth: 1 m}], deadman: {distance: 8 m}}, values: {slope_bars(H): []}}
+  - given:
+      type: slope
+      ground:
+        surface: [[0 m, 0 m], [6 m, 3 m], [20 m, 3 m]]
+        bars:
+          - {head: [4 m, 2 m], tip: [12 m, 1 m], tension: 90 kN/m, head_capacity: 60 kN/m, shear: 5 kN/m, active: true,
+             bond: [{start: 3 m, end: 8 m, resistance: 20 kPa}]}
+        line_loads: [{point: [8 m, 3 m], vertical: 15 kN/m}, {point: [9 m, 3 m], horizontal: -0.5 kN/m, kind: live}]
+    values:
+      slope_bars(3 m):
+        - {head: {x: 4 m, y: 2 m}, tip: {x: 12 m, y: 1 m}, tension: 90 kN/m, head_capacity: 60 kN/m, shear: 5 kN/m, is_active: true,
+           bond: [{start: 3 m, end: 8 m, resistance: 20 kPa}]}
+      slope_forces: [{x: 8 m, force: 15 kN/m, has_mass: true}, {force: 0 kN/m, has_mass: false}]
+      slope_pushes(false): [{point: {x: 9 m, y: 3 m}, force: 0.5 kN/m}]
+  - {given: {type: mse, slope_layers: [{depth: 1 m, length: 3 m, tension: 20 kN/m, resistance: 8 kPa}]}, values: {slope_bars(H): [{shear: 0 kN/m}]}}

@@ -150,6 +150,8 @@ let:
   toes:
     title: {es: Punto bajo el que pasan los círculos, en: Point that circles pass below}
     cases:
+      - when: slope_is_drawn and given(ground.facing_foot)
+        is: "[{x: ground.facing_foot.x, y: ground.facing_foot.y}]"
       - when: slope_toe_depth > 0 m
         is: "[{x: 0 m, y: -slope_toe_depth}]"
         ruling:
@@ -164,6 +166,7 @@ let:
   within:
     title: {es: Puntos que la masa debe contener, en: Points that the mass must contain}
     cases:
+      - {when: slope_is_drawn, is: toes}
       - {when: type == "slope" or is_benched, is: "[]"}
       - when: slope_has_compound
         is: 'toes + [slope_crest] + layer_tips + [{x: last(by_depth).length, y: 0 m}]'
@@ -307,3 +310,5 @@ examples:
       ground: {strata: [{bottom_depth: 7.995 m}]}
     values: {slope_at_floor(own_static): true}
   - {given: {<<: *floor, ground: {strata: [{bottom_depth: 8.0105 m}]}}, values: {slope_at_floor(own_static): false}}
+  - given: {type: slope, nails: null, ground: {surface: [[0 m, 0 m], [5 m, 0 m], [5 m, 4 m], [20 m, 4 m]], facing_foot: [5 m, 0 m]}}
+    values: {"[p for own_stage in [finished] for p in within]": [{x: 5 m, y: 0 m}]}

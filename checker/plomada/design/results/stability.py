@@ -118,6 +118,16 @@ class CrossCheckInputs(Block):
     reported: list[ReportedValue] | None = field("Valores informados", "Reported values")
 
     @consistency
+    def works_are_of_a_drawn_slope(self) -> Conflicts:
+        ground: Ground | None = getattr(self, "ground", None)
+        if ground is None or (getattr(self, "type", None) == "slope" and ground.surface):
+            return
+        cause = Text("solo lo admite un slope con ground.surface", "only a slope with ground.surface takes it")
+        yield from (
+            (("ground", name), cause) for name in ("bars", "line_loads", "facing_foot") if getattr(ground, name)
+        )
+
+    @consistency
     def stages_are_of_this_cut(self) -> Conflicts:
         ground: Ground | None = getattr(self, "ground", None)
         geometry: Geometry | None = getattr(self, "geometry", None)

@@ -10,6 +10,7 @@ from plomada.design.declaring.notes import Choice, Choices
 from plomada.design.geometry import Point
 from plomada.design.site.excavation import Excavation
 from plomada.design.site.loads import LoadKind
+from plomada.design.site.slope_works import PlacedBar, PlacedLoad
 from plomada.design.site.soils import Soil
 from plomada.text import Text
 from plomada.typed_text import folded, with_unit
@@ -22,8 +23,8 @@ BarForces = Annotated[
 ]
 _SAME = 1e-6  # m
 _LINES = ("surface", "bedrock", "water_line")
-_LENGTHS = {*_LINES, "top_line", "centre", "radius", "x", "y", "start", "end"}
-_HOLDERS = {"strata", "circle", "strip_loads"}
+_LENGTHS = {*_LINES, "top_line", "centre", "radius", "x", "y", "start", "end", "head", "tip", "point", "facing_foot"}
+_HOLDERS = {"strata", "circle", "strip_loads", "bars", "bond", "line_loads"}
 _AXES = (
     "Puntos [x, y] de un lado al otro. Con un muro, el origen es su puntera o el pie de su cara, y x crece hacia el "
     "suelo retenido.",
@@ -122,6 +123,29 @@ class Ground(Block):
         "Franjas cargadas",
         "Loaded strips",
         absent=("No hay franjas cargadas sobre el terreno.", "There are no loaded strips on the ground."),
+    )
+    bars: list[PlacedBar] | None = field(
+        "Refuerzos del talud",
+        "Bars in the slope",
+        absent=("El talud no tiene refuerzos.", "The slope has no bars."),
+        help=(
+            "Anclajes, soil nails o láminas, con sus fuerzas por metro de talud. Solo en un talud con su superficie.",
+            "Anchors, nails or sheets, with their forces per metre of slope. Only in a slope with its surface.",
+        ),
+    )
+    line_loads: list[PlacedLoad] | None = field(
+        "Cargas concentradas del talud",
+        "Line loads on the slope",
+        absent=("No hay cargas concentradas sobre el talud.", "There are no line loads on the slope."),
+    )
+    facing_foot: Point | None = field(
+        "Pie del revestimiento",
+        "Foot of the facing",
+        optional=("La cara del talud no está revestida.", "The face of the slope has no facing."),
+        help=(
+            "Toda superficie de falla pasa por él o por debajo.",
+            "Every slip surface passes through it or below it.",
+        ),
     )
     stages: list[Excavation] | None = field(
         "Etapas de excavación",

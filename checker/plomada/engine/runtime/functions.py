@@ -142,6 +142,17 @@ def method_caller(name: str) -> Callable[..., Any]:
     return call
 
 
+def known_fields(method: str, record: Row) -> dict[str, Any]:
+    """Those fields of a method's first argument that are wholly known, as `mechanics` takes them."""
+    shape, fields = method_shapes(method)[0][0], dict[str, Any]()
+    assert isinstance(shape, Record)
+    for name in shape.fields.keys() & record.keys():
+        unknowns: list[Unknown] = []
+        value = _converter(shape.fields[name])(record[name], unknowns)
+        fields |= {} if unknowns else {name: value}
+    return fields
+
+
 def _converter(shape: Shape | None) -> _Converter:
     """To what `mechanics` takes. Whatever is unknown on the way is noted, and then the result is of no use."""
     is_whole = getattr(shape, "whole", False)

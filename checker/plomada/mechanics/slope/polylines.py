@@ -4,6 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
+from plomada.mechanics.slope import lines
 from plomada.mechanics.slope.lines import TOUCH, Flags, Floats, Indices
 
 
@@ -73,5 +74,8 @@ class Polylines:
         """Each ends where it last meets the line of a tension crack's feet, if it does."""
         x = self.crossings(feet)
         last = np.where(np.isfinite(x) & (x > self.left + 1e-3), x, -np.inf).max(axis=1, keepdims=True, initial=-np.inf)
+        # One that already ends at their depth meets that line only near its exit.
+        level = lines.height(np.vstack([feet[:, :2], feet[-1:, 2:]]), self.right - TOUCH)
+        last[self.y[:, -1:] <= level + 1e-3] = -np.inf
         x = np.minimum(self.x, np.where(np.isfinite(last), last, self.right))
         return Polylines(x, self.at(x)[0])

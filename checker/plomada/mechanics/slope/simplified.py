@@ -21,7 +21,8 @@ Simplified = Literal["ordinary", "bishop", "janbu", "janbu_corrected"]
 _FACTORS = (1e-3, 1e3)
 _HALVINGS = 50
 # b₁ of the usual fit to Janbu's chart, f₀ = 1 + b₁ (d/L − 1.4 (d/L)²), by whether there is friction and cohesion.
-_CORRECTIONS = {(True, True): 0.5, (True, False): 0.31, (False, True): 0.69, (False, False): 0.0}
+# The values are those of xslope 1.0.5.
+_CORRECTIONS = {(True, True): 0.5, (True, False): 0.31, (False, True): 0.67, (False, False): 0.0}
 
 
 def simplified_factor(
@@ -32,7 +33,7 @@ def simplified_factor(
     centre: Point | None = None,
     pore_pressures: Sequence[PorePressure] = (),
 ) -> float:
-    """`surface` runs from its exit to its entry. Janbu balances horizontal forces; the others, moments about `centre`."""
+    """`surface` runs from its exit to its entry. Janbu balances forces; the others, moments about `centre`."""
     validate(section, kh, 0.0)
     sense = 1.0 if surface[0].x < surface[-1].x else -1.0
     ground, line = ground_of(section_facing(frozen(section), sense)), np.array(facing(surface, sense))

@@ -6,6 +6,7 @@ from plomada.design.inputs.names import WALL_LABELS
 from plomada.engine.findings import DesignReport, Finding, Report
 from plomada.reports.drawing import section_svg
 from plomada.reports.drawing.depth_chart import depth_charts
+from plomada.reports.drawing.models import model_drawings
 from plomada.reports.grouping import by_rule, counts, worst_first
 from plomada.reports.record import basis, frame, marks
 from plomada.reports.record.blocks import (
@@ -84,7 +85,10 @@ def _design_part(report: DesignReport, prefix: str, style: Style) -> Part:
     calculations = Calculations(prefix, basis.source_numbers(report), style)
     sections: dict[Text, Iterable[Block]] = {
         Text("Observaciones", "Observations"): Observations(report, style, prefix).blocks(),
-        Text("Sección", "Section"): [Figure(section_svg(report, style), style(_SECTION_CAPTION))],
+        Text("Sección", "Section"): [
+            Figure(section_svg(report, style), style(_SECTION_CAPTION)),
+            *(Figure(*drawn) for drawn in model_drawings(report, style)),
+        ],
         marks.USED: _utilization(report, prefix, style),
         Text("Verificaciones por artículo", "Checks by article"): [
             checks(report, calculations, style),

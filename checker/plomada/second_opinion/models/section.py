@@ -1,6 +1,7 @@
 """Another program's model as a section of our own analysis."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -54,7 +55,7 @@ _WALL = Text(
     "'{name}' is impenetrable and has soil under it: it is given a cohesion of 1000 kPa",
 )
 _FACING = Text(
-    "la cara que lleva los refuerzos se toma como revestida hasta ({x:.2f}, {y:.2f}): ninguna superficie sale más arriba",
+    "la cara que lleva los refuerzos se toma como revestida hasta ({x:.2f}, {y:.2f}): nada sale más arriba",
     "the face that bears the bars is taken as faced down to ({x:.2f}, {y:.2f}): no surface leaves it higher up",
 )
 _CRACK = Text(
@@ -69,6 +70,7 @@ class ModelSection:
     soils: tuple[ModelSoil, ...]  # of its strata
     slip: tuple[Point, ...]  # theirs, from its exit to its entry; empty if it is unsolved
     pore_pressures: tuple[PorePressure, ...]  # on that surface, where they take the place of the section's
+    contacts: tuple[tuple[Point, Point], ...]  # the sides of its regions, but for those within one soil
     notes: tuple[Text, ...]
     omissions: tuple[Omission, ...]
 
@@ -102,11 +104,19 @@ def section_of(model: DrawnModel) -> ModelSection:
     if depth := _crack_depth(surface, _points(model.crack_line), slip):
         section = section._replace(crack_depth=depth, crack_water=depth * model.crack_water)
         notes.append(_CRACK.format(depth=depth))
-    return ModelSection(section, soils, slip, pressures, tuple(notes), tuple(dict.fromkeys(omissions)))
+    return ModelSection(
+        section, soils, slip, pressures, _contacts(model), tuple(notes), tuple(dict.fromkeys(omissions))
+    )
 
 
 def _points(line: Line) -> list[Point]:
     return [Point(*point) for point in line]
+
+
+def _contacts(model: DrawnModel) -> tuple[tuple[Point, Point], ...]:
+    outlines = [(own.soil, _points((*own.outline, own.outline[0]))) for own in model.regions]
+    sides = Counter((soil, min(side), max(side)) for soil, outline in outlines for side in pairwise(outline))
+    return tuple(dict.fromkeys((a, b) for (_, a, b), count in sides.items() if count == 1))
 
 
 def _rightwards(line: Sequence[Point]) -> Sequence[Point]:

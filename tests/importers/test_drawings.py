@@ -1,0 +1,130 @@
+"""`plomada convert` on a DXF."""
+
+import json
+import sys
+
+import pytest
+
+from support import command
+
+ezdxf = pytest.importorskip("ezdxf")
+
+SURFACE = [[0, 10], [20, 10], [30, 20], [60, 20]]
+CONTACT = [[0, 5], [60, 8]]
+
+
+@pytest.fixture
+def convert(tmp_path, capsys):
+    def run(layers, *options, units=6, scale=1, draw=None, release="R2010"):
+        """Each layer is a list of polylines; one that ends where it starts is closed."""
+        document = ezdxf.new(release)
+        document.header["$INSUNITS"] = units
+        for layer, lines in layers.items():
+            document.layers.add(layer)
+            for line in lines:
+                points = [(x * scale, y * scale) for x, y in line]
+                space = document.modelspace()
+                if len(points) == 2:
+                    space.add_line(*points, dxfattribs={"layer": layer})
+                elif release == "R12":
+                    space.add_polyline2d(points, dxfattribs={"layer": layer})
+                else:
+                    is_closed = points[0] == points[-1]
+                    space.add_lwpolyline(
+                        points[: len(points) - is_closed], close=is_closed, dxfattribs={"layer": layer}
+                    )
+        if draw:
+            draw(document)
+        document.saveas(tmp_path / "corte.dxf")
+        status, out, told = command(capsys, "convert", tmp_path / "corte.dxf", "-f", "json", "--lang", "en", *options)
+        return json.loads(out)["ground"] if status == 0 else None, told
+
+    return run
+
+
+def test_layers_are_told_by_their_names_and_strata_by_their_levels(convert):
+    layers = {
+        "Grava": [[[0, 1], [60, 2]]],
+        "C-TERRENO": [SURFACE[2:], SURFACE[1::-1], SURFACE[1:3], SURFACE[1:3]],
+        "Arcilla": [CONTACT],
+        "Nivel freático": [[[60, 14], [0, 9]]],
+        "Roca": [[[0, -3], [60, -3]]],
+    }
+    ground, told = convert(layers, units=4, scale=1000)
+    assert (ground["surface"], ground["water_line"]) == (SURFACE, [[0, 9], [60, 14]])
+    assert ground["bedrock"] == [[0, -3], [60, -3]]
+    assert [(own["name"], own.get("top_line")) for own in ground["strata"]] == [
+        ("C-TERRENO", None),
+        ("Arcilla", CONTACT),
+        ("Grava", [[0, 1], [60, 2]]),
+    ]
+    assert "mm; the section is 60.00 m wide and 10.00 m high" in told
+
+
+def test_all_that_is_left_out_is_told(convert):
+    def draw(document):
+        document.modelspace().add_text("Corte A")
+        document.layers.get("Vieja").off()
+
+    frame = [[-9, -9], [70, -9], [70, 40], [-9, 40], [-9, -9]]
+    layers = {"A": [SURFACE, frame, [[5, 0], [5, 3]]], "Cotas": [CONTACT], "Vieja": [CONTACT], "x": [[[0, 5], [1, 5]]]}
+    ground, told = convert(layers, draw=draw)
+    assert (ground["surface"], len(ground["strata"])) == (SURFACE, 1)
+    for words in ("1 TEXT", "'Cotas': lines left out, 1", "off or frozen", "are vertical", "are closed", "are short"):
+        assert words in told
+
+
+def test_closed_outlines_are_strata(convert):
+    upper, lower = [*SURFACE, [60, 8], [0, 5], SURFACE[0]], [*CONTACT, [60, 0], [0, 0], CONTACT[0]]
+    ground, _ = convert({"Arcilla": [lower], "Arena": [upper]})
+    assert ground["surface"] == SURFACE
+    assert ground["strata"] == [{"name": "Arena"}, {"name": "Arcilla", "top_line": CONTACT}]
+    ground, _ = convert({"EXTERNAL": [[*SURFACE, [60, 0], [0, 0], SURFACE[0]]], "MATERIAL": [CONTACT]})
+    assert (ground["surface"], ground["strata"][1]["top_line"]) == (SURFACE, CONTACT)
+
+
+def test_an_arc_is_followed(convert):
+    def draw(document):
+        document.modelspace().add_arc((20, 20), 10, 270, 360, dxfattribs={"layer": "Terreno"})
+
+    ground, _ = convert({"Terreno": [SURFACE[:2], SURFACE[2:]]}, draw=draw)
+    assert len(ground["surface"]) > 10
+    assert all(abs(complex(x - 20, y - 20)) == pytest.approx(10, abs=0.01) for x, y in ground["surface"][1:-1])
+
+
+def test_the_user_overrules_names_and_units(convert):
+    options = ("--layer", "b=surface", "--layer", "Roca=stratum", "--length-unit", "ft")
+    ground, _ = convert({"A": [[[0, 30], [60, 35]]], "B": [SURFACE], "Roca": [CONTACT]}, *options, units=0)
+    assert (ground["surface"][-1], ground["strata"][1]["name"]) == ([18.288, 6.096], "Roca")
+
+
+@pytest.mark.parametrize(
+    ("layers", "more", "cause"),
+    [
+        ({"Terreno": [SURFACE]}, {"units": 0}, "does not say what unit"),
+        ({"Terreno": [SURFACE]}, {"release": "R12"}, "does not say what unit"),
+        ({"Terreno": [SURFACE]}, {"units": 4}, "0.01 m high. State the unit"),
+        ({"Terreno": [SURFACE[:2], [[21, 10], [30, 20], [90, 20]]]}, {}, "several lines for the surface"),
+        ({"Terreno": [[[0, 0], [20, 0], [18, 9], [40, 9]]]}, {}, "no line will do"),
+        ({}, {}, "no line will do"),
+    ],
+)
+def test_a_doubt_is_an_error(convert, layers, more, cause):
+    ground, told = convert(layers, **more)
+    assert (ground, cause in told) == (None, True)
+
+
+def test_a_wrong_layer_or_role_is_refused(convert):
+    assert "did you mean 'Terreno'" in convert({"Terreno": [SURFACE]}, "--layer", "Tereno=surface")[1]
+    assert "LAYER=ROLE" in convert({"Terreno": [SURFACE]}, "--layer", "Terreno=sky")[1]
+
+
+def test_a_damaged_file_or_a_missing_library_is_said(convert, tmp_path, capsys, monkeypatch):
+    convert({"Terreno": [SURFACE]})
+    path = tmp_path / "corte.dxf"
+    for content in (path.read_bytes()[:3000], b"AC1032\0\0", b""):
+        path.write_bytes(content)
+        status, _, told = command(capsys, "convert", path, "--lang", "en")
+        assert (status, "corte.dxf: this is no DXF" in told) == (2, True)
+    monkeypatch.setitem(sys.modules, "ezdxf.filemanagement", None)
+    assert 'pip install "plomada[dxf]"' in command(capsys, "convert", path, "--lang", "en")[2]

@@ -1,0 +1,210 @@
+"""A linked model against the design's own section."""
+
+import json
+import math
+
+import pytest
+
+import plomada
+from plomada.api.checks import Checker
+from plomada.api.reading import with_results
+from plomada.engine.findings import Report
+from plomada.files.attachments import SentFiles
+from plomada.formats.reading import read_designs
+from slope_models import SAND, gsz
+from support import findings
+
+FILL = {"SlopeModel": "MohrCoulomb", "UnitWeight": 19, "CohesionPrime": 20, "PhiPrime": 32}
+SEAM = FILL | {"CohesionPrime": 10, "PhiPrime": 24}
+# 300 kN each 2 m; π × 0.15 m × 200 kPa on 6 m would give 283 kN/m.
+TIEBACK = {"Spacing": 2, "BondLength": 6, "BondDiameter": 0.15, "TensileCapacity": 300, "PulloutResistance": 200}
+ROW = {
+    "inclination": "0 deg",
+    "free_length": "8 m",
+    "bond_length": "6 m",
+    "spacing": "2 m",
+    "design_load": "300 kN",
+    "hole_diameter": "150 mm",
+    "bond_stress": "200 kPa",
+    "tendon": {"kind": "strand", "count": 4, "area": "140 mm2", "ultimate_strength": "1860 MPa"},
+}
+
+
+def soil(name, values, **more):
+    strength = {"cohesion": f"{values['CohesionPrime']} kPa", "friction_angle": f"{values['PhiPrime']} deg"}
+    return {"name": name, "unit_weight": f"{values['UnitWeight']} kN/m3", **strength, **more}
+
+
+def anchored(**ground):
+    """8 m high, with a seam from 9 m to 10 m down, water at 5 m and 10 kPa behind."""
+    strata = [
+        soil("Limo", FILL, top_depth="0 m", bottom_depth="9 m"),
+        soil("Veta", SEAM, top_depth="9 m", bottom_depth="10 m"),
+        soil("Limo", FILL, top_depth="10 m"),
+    ]
+    return {
+        "type": "anchored",
+        "standards": ["amsig"],
+        "service": {"duration": "temporary", "life": "1 year", "critical": False},
+        "geometry": {"height": "8 m"},
+        "ground": {"strata": strata, "water_table": "5 m", **ground},
+        "loads": {"live_surcharge": "10 kPa"},
+        "anchors": [ROW | {"depth": "2 m"}, ROW | {"depth": "5 m"}],
+    }
+
+
+def model(height=8, lean=0, seam=SEAM, water=3, load=10, rows=(2, 5), length=14, tieback=TIEBACK, bank=0, **more):
+    """In the design's axes, unless it is given a `place`."""
+    top = [(-20, -1), (-20, 0), (0, 0), (lean, height), (40, height + bank), (40, -1)]
+    band = [[(-20, low), (-20, high), (40, high), (40, low)] for low, high in ((-2, -1), (-12, -2))]
+    heads = [(lean * (1 - depth / height), height - depth) for depth in rows]
+    return gsz(
+        [(top, "Limo", FILL), (band[0], "Veta", seam), (band[1], "Limo", FILL)],
+        water=[(-20, 0), (0, 0), (0.2, water), (40, water)] if water else (),
+        fill=([(lean, height + 1), (40, height + bank + 1)], load) if load else (),
+        bars=[(head, (head[0] + length, head[1]), tieback) for head in heads],
+        slip=[(n, n * height / 10) for n in range(11)],
+        **more,
+    )
+
+
+def check(tree, *links, detail="none"):
+    """Each link is the content of a model, or that and its stage."""
+    pairs = [own if isinstance(own, tuple) else (own, "Final") for own in links]
+    files = [{"result": "static", "file": f"{n}.gsz", "stage": stage} for n, (_, stage) in enumerate(pairs)]
+    [submission] = read_designs(json.dumps(tree | {"results": {"files": files}}).encode(), "muro.json")
+    sent = SentFiles({f"{n}.gsz": content for n, (content, _) in enumerate(pairs)})
+    return Checker().design(with_results(submission, sent), detail)
+
+
+def doubts(report):
+    own = [finding for finding in report.findings if finding.rule.clause == "model"]
+    assert own
+    return {finding.rule.id.rpartition("/")[2] for finding in own if finding.status != "pass"}
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {},
+        {"place": lambda x, y: (300 - x, y + 1480)},
+        {"lean": 0.05},
+        {"height": 9},
+        {"water": 6},
+        {"load": 20},
+        {"rows": [2]},
+        {"bank": 10},
+        {"seam": SEAM | {"PhiPrime": 15}},
+    ],
+    ids=["faithful", "mirrored", "leaning", "taller", "wetter", "more load", "fewer bars", "bank", "weaker"],
+)
+def test_a_faithful_or_a_harder_model_is_not_disputed(change):
+    assert doubts(check(anchored(), model(**change))) == set()
+
+
+@pytest.mark.parametrize(
+    ("change", "rule", "theirs", "ours"),
+    [
+        ({"height": 6}, "height", "6 m", "8 m"),
+        ({"lean": 8 / math.sqrt(3)}, "face", "60°", "90°"),
+        ({"bank": -8}, "ground", "-0.8 m", "0 m"),
+        ({"seam": FILL}, "strata", "kPa", "kPa"),
+        ({"water": 0}, "water", "0 m", "7 m"),
+        ({"load": 0}, "loads", "0 kN/m", "80 kN/m"),
+        ({"rows": [2, 5, 7]}, "bars", "450 kN/m", "300 kN/m"),
+        ({"length": 20}, "bars", "40 m", "28 m"),
+        ({"tieback": TIEBACK | {"PulloutResistance": 400}}, "bars", "1131 kN/m", "565.5 kN/m"),
+    ],
+)
+def test_each_way_of_being_easier_is_found_in_a_mirror_image(change, rule, theirs, ours):
+    report = check(anchored(), model(**change, place=lambda x, y: (50 - x, y - 7)))
+    assert doubts(report) == {rule}
+    reason = next(own.reason.en for own in findings(report, f"model/{rule}") if own.status == "warning")
+    assert f"{theirs} in the model" in reason
+    assert f"{ours} in the design" in reason
+
+
+def test_a_model_is_compared_with_its_own_stage():
+    tree = anchored(stages=[{"name": "Corte 1", "depth": "3 m"}, {"name": "Corte 2", "depth": "8 m"}])
+    tree["ground"] |= {"strata": tree["ground"]["strata"][:1], "water_table": None}
+    tree["ground"]["strata"][0].pop("bottom_depth")
+    lift, whole = (model(height, seam=FILL, water=0, rows=rows) for height, rows in ((3, ()), (8, (2, 5))))
+    assert doubts(check(tree, (lift, "Corte 1"), (whole, "Final"))) == set()
+    assert doubts(check(tree, (lift, "Final"))) == {"height"}
+    assert doubts(check(tree, (whole, "Corte 1"), (whole, "Final"))) == {"bars"}
+
+
+def gravity(**more):
+    outline = [(0, 0), (2.6, 0), (1.1, 4), (0.5, 4)]
+    behind = [(-15, -8), (-15, 0.6), (0.075, 0.6), (0, 0), (2.6, 0), (1.1, 4), (25, 4), (25, -8)]
+    wall = SAND | {"UnitWeight": 23, "CohesionPrime": 500}
+    tree = {
+        "type": "gravity",
+        "standards": ["cirsoc-804"],
+        "geometry": {"height": "4 m", "embedment": "0.6 m", "polygon": [[f"{x} m", f"{y} m"] for x, y in outline]},
+        "materials": {"masonry": {"unit_weight": "23 kN/m3"}},
+        "soils": {"retained": soil("Arena", SAND), "foundation": soil("Arena", SAND)},
+    }
+    slip = [(-2, 0.6), (0, -0.6), (3, -0.6), (8, 4)]
+    return tree, gsz([(behind, "Arena", SAND), (outline, "Muro", wall)], slip=slip, **more)
+
+
+def test_the_wall_in_a_model_is_not_taken_for_a_better_soil():
+    report = check(*gravity(place=lambda x, y: (10 - x, y)))
+    assert doubts(report) == set()
+    assert {own.status for own in report.findings if own.rule.clause == "files"} == {"pass"}
+
+
+def slope(cohesion):
+    """Taylor's number for 60° in clay is 0.191, so the factor is c / (0.191 × 20 × 10)."""
+    clay = {"name": "Arcilla", "unit_weight": "20 kN/m3", "undrained_strength": f"{cohesion} kPa"}
+    ground = {
+        "length_unit": "m",
+        "surface": [[60, 0], [25.77, 0], [20, 10], [-10, 10]],
+        "bedrock": [[0, -1.5]],
+        "strata": [clay],
+    }
+    service = {"duration": "permanent", "life": "50 years", "critical": True}
+    return {
+        "type": "slope",
+        "standards": ["amsig"],
+        "service": service,
+        "geometry": {"height": "10 m"},
+        "ground": ground,
+    }
+
+
+def clay_model(cohesion, height, factor):
+    outline = [(-30, -1.5), (-30, 0), (0, 0), (0.577 * height, height), (40, height), (40, -1.5)]
+    clay = {"SlopeModel": "UndrainedPhiZero", "UnitWeight": 20, "Cohesion": cohesion}
+    return gsz([(outline, "Arcilla", clay)], slip=[(0, 0), (8, 2), (14, height)], factor=factor)
+
+
+@pytest.mark.parametrize(
+    ("cohesion", "height", "factor", "status"),
+    [(55, 10, 1.52, "pass"), (55, 9, 1.52, "error"), (70, 9, 2.0, "pass")],
+    ids=["within the tolerance", "which an easier model does not have", "ours meets the limit anyway"],
+)
+def test_an_easier_model_is_weighed_like_any_submitted_result(cohesion, height, factor, status):
+    report = check(slope(cohesion), clay_model(cohesion, height, factor))
+    [finding] = findings(report, "IV.B.7.a/static-safety")
+    assert (finding.status, doubts(report)) == (status, {"height"} if height < 10 else set())
+    assert status == "pass" or finding.decidable == "review"
+
+
+def test_an_easier_model_is_a_question_where_we_have_no_factor():
+    tree = anchored()
+    tree["anchors"] = [{key: value for key, value in row.items() if key != "bond_stress"} for row in tree["anchors"]]
+    assert doubts(check(tree, model(height=6))) == {"compared", "height", "easier"}
+    assert doubts(check(tree, model())) == {"compared"}
+
+
+def test_what_the_model_has_and_we_lack_is_said():
+    [finding] = findings(check(anchored(), model(tieback=TIEBACK | {"Type": "Pile"})), "model/compared")
+    assert (finding.status, "of type Pile" in finding.reason.en) == ("warning", True)
+
+
+def test_the_record_draws_one_over_the_other():
+    report = check(anchored(), model(height=6, place=lambda x, y: (50 - x, y)), detail="open")
+    page = plomada.render(Report([report]), "html").decode()
+    assert all(words in page for words in ("face of 6.00 m", "face of 8.00 m", "mirrored and shifted"))
