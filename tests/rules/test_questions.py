@@ -10,11 +10,7 @@ from tools.expectations import fixtures
 
 RIGID = ("gravity", "cantilever", "counterfort")
 # A pier in a river, in an earthquake, has eight judgements. These add piles, or clay, a railway and vessels.
-CROWDED = {
-    "cirsoc-804/pier-fail.yaml": 11,
-    "cirsoc-804/pier-piles-fail.yaml": 9,
-    "cirsoc-804/anchored-drawing-pass.yaml": 10,
-}
+CROWDED = {"cirsoc-804/pier-fail.yaml": 11, "cirsoc-804/pier-piles-fail.yaml": 9}
 
 
 @pytest.mark.parametrize("fixture", fixtures(), ids=lambda fixture: fixture.name)

@@ -58,8 +58,17 @@ rules:
 
   - name: test-procedure
     title: {es: Procedimiento de prueba y tensado, en: Procedure for testing and stressing}
+    require: >-
+      anchor_works.acceptance_tests >= anchor_works.count
+      if given(anchor_works.acceptance_tests) and given(anchor_works.count) else true
+    advice: {es: Prevea la prueba de todos los anclajes., en: Plan to test every anchor.}
     review:
-      es: ¿Exigen las especificaciones probar, tensar y bloquear cada anclaje según el artículo 6.5.5 de AASHTO LRFD Bridge Construction Specifications, y ensayos previos si el terreno es inusual?
-      en: Do the specifications require every anchor to be tested, stressed and locked off by article 6.5.5 of the AASHTO LRFD Bridge Construction Specifications, and trial tests if the ground is unusual?
+      es: ¿Exigen las especificaciones proteger, probar, tensar y bloquear cada anclaje según la sección 6 de AASHTO LRFD Bridge Construction Specifications, y ensayos previos si el terreno es inusual?
+      en: Do the specifications require every anchor to be protected, tested, stressed and locked off by section 6 of the AASHTO LRFD Bridge Construction Specifications, and trial tests if the ground is unusual?
+    show: [anchor_works.count, anchor_works.acceptance_tests, anchor_works.investigation_tests]
+    about: [anchor_works.protection, "anchors[].test_load", "anchors[].lock_off_load"]
     examples:
-      - {expect: review}
+      - {given: {anchor_works: {count: 40}}, expect: review}
+      - {given: {anchor_works: {acceptance_tests: 40}}, expect: review}
+      - {given: {anchor_works: {count: 40, acceptance_tests: 40}}, expect: review, utilization: 1}
+      - {given: {anchor_works: {count: 40, acceptance_tests: 5}}, expect: fail, utilization: 8}

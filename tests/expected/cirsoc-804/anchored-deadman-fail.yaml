@@ -6,7 +6,6 @@ fail:
 review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
-  - cirsoc-804/11.5.2/estimated-movements
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.9.5.2/construction-stages
   - cirsoc-804/11.9.7/corrosion-protection

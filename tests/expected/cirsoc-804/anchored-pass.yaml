@@ -7,7 +7,6 @@ review:
   - cirsoc-804/11.6.5/inpres-cirsoc-103
   - cirsoc-804/11.9.1/suitable-ground
   - cirsoc-804/11.9.5.2/construction-stages
-  - cirsoc-804/11.9.7/corrosion-protection
   - cirsoc-804/11.9.8.1/test-procedure
 utilizations:
   cirsoc-804/11.8.5.2/facing-flexure: [0.6875]

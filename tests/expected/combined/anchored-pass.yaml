@@ -5,9 +5,7 @@ review:
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.6.5/inpres-cirsoc-103
-  - cirsoc-804/11.9.1/suitable-ground
   - cirsoc-804/11.9.5.2/construction-stages
-  - cirsoc-804/11.9.7/corrosion-protection
   - cirsoc-804/11.9.8.1/test-procedure
   - amsig/IV.A.5.b/site-investigation
   - amsig/IV.A.6.a/materials
