@@ -170,7 +170,7 @@ quantities:
       en: The greater of the two values in AASHTO LRFD, table 3.4.1-1, from a single secondary source. AASHTO keeps it for deformations, and allows 0.50 for forces.
   rigid_has_deck:
     title: {es: Recibe la superestructura de un puente, en: It carries a bridge's superstructure}
-    is: type in ["abutment", "pier"] or given(superstructure)
+    is: type in ["abutment", "pier"] or (type != "basement" and given(superstructure))
   rigid_has_permanent:
     title: {es: Hay sobrecarga permanente, en: There is a permanent surcharge}
     is: has_loads("permanent")

@@ -117,7 +117,7 @@ let:
   reaches:
     title: {es: La carga entra al fuste sobre la sección, en: The load enters the stem above the section}
     takes: {load: text, y: m}
-    is: load not in ["deck", "surfacing", "vehicles", "thermal", "deck_inertia"] or y < superstructure.bearing_height
+    is: type == "basement" or load not in ["deck", "surfacing", "vehicles", "thermal", "deck_inertia"] or y < superstructure.bearing_height
   V_above:
     title: {es: Parte de la fuerza vertical que actúa sobre la sección, en: Part of the vertical force that acts above the section}
     symbol: V

@@ -176,8 +176,8 @@ rules:
     applies: is_strut and (given(prop.waler) or waler_is_needed(prop.spacing))
     otherwise: {es: El apoyo no necesita una viga de reparto., en: The support needs no waler.}
     require: >-
-      waler_moment(P_max, prop.spacing, prop.waler.continuous) <= pile_phi_flexure * prop.waler.nominal_moment
-      and waler_shear(P_max, prop.spacing, prop.waler.continuous) <= prop.waler.shear_resistance
+      waler_moment(P_max, prop.spacing, prop.waler.continuous) <= pile_phi_flexure * nominal_moment_of_waler(prop.waler)
+      and waler_shear(P_max, prop.spacing, prop.waler.continuous) <= shear_resistance_of_waler(prop.waler)
     advice: {es: Refuerce la viga o acerque los puntales., en: "Strengthen the waler, or set the struts closer."}
     remedies: [prop.waler.nominal_moment]
     examples:

@@ -160,7 +160,7 @@ let:
        for p in ground.line_loads] if slope_is_drawn and given(ground.line_loads) else []
   carries_bridge:
     title: {es: El muro lleva un puente, en: The wall carries a bridge}
-    is: type == "abutment" or (slope_is_solid and given(superstructure))
+    is: type == "abutment" or (slope_is_solid and type != "basement" and given(superstructure))
   plateau:
     title: {es: Abscisas de la corona del talud, en: Abscissae of the top of the slope}
     is: "[p.x for p in slope_surface_finished if p.y == slope_top]"

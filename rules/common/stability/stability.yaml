@@ -141,7 +141,7 @@ let:
           en: Where no stages are declared, each row has its own, in which it is not yet at work. That of a row of nails goes halfway to the next.
   nail_depths:
     title: {es: Profundidades de los soil nails, en: Depths of the nails}
-    is: '[n.depth for n in nails] if type == "soil_nail" or given(nails) else []'
+    is: '[n.depth for n in nails] if type == "soil_nail" or (type != "propped" and given(nails)) else []'
   rows:
     title: {es: Profundidades de las filas, en: Depths of the rows}
     cases:

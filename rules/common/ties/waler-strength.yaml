@@ -8,8 +8,9 @@ let:
     is: anchor.waler.concrete
   is_described:
     title: {es: Se describe la sección de la viga, en: The section of the waler is described}
+    takes: {w: like first(anchors).waler}
     asks_for: {}
-    is: given(anchor.waler.steel) or given(anchor.waler.concrete)
+    is: given(w.steel) or given(w.concrete)
   f_w:
     title: {es: Resistencia del concreto, en: Strength of the concrete}
     symbol: f′_c
@@ -17,21 +18,25 @@ let:
   d:
     title: {es: Peralte efectivo de la viga, en: Effective depth of the waler}
     unit: mm
-    is: beam.depth - beam.cover_to_centre
+    takes: {w: like first(anchors).waler}
+    is: w.concrete.depth - w.concrete.cover_to_centre
   A_s:
     title: {es: Acero en tracción por unidad de ancho, en: Steel in tension per unit of width}
     unit: cm2/m
-    is: steel_area(beam.bars) / beam.width
+    takes: {w: like first(anchors).waler}
+    is: steel_area(w.concrete.bars) / w.concrete.width
   ductility:
     title: {es: Reducción de una sección poco dúctil, en: Reduction for a section of little ductility}
     symbol: η
-    is: aci_flexure_factor(strip_strain(A_s, d, f_w, bar_yield(beam.bars)), bar_yield(beam.bars) / rebar_modulus) / 0.9
+    takes: {w: like first(anchors).waler}
+    is: aci_flexure_factor(strip_strain(A_s(w), d(w), f_w, bar_yield(w.concrete.bars)), bar_yield(w.concrete.bars) / rebar_modulus) / 0.9
   v_s:
     title: {es: Tensión que toman los estribos, en: Stress that the stirrups take}
     unit: MPa
+    takes: {w: like first(anchors).waler}
     cases:
-      - when: given(beam.stirrups) and beam.stirrups.spacing <= min(d / 2, 600 mm)
-        is: min(steel_per_metre(beam.stirrups) * bar_yield(beam.stirrups) / beam.width, 0.33 * aci_root_strength(f_w))
+      - when: given(w.concrete.stirrups) and w.concrete.stirrups.spacing <= min(d(w) / 2, 600 mm)
+        is: min(steel_per_metre(w.concrete.stirrups) * bar_yield(w.concrete.stirrups) / w.concrete.width, 0.33 * aci_root_strength(f_w))
       - is: 0 MPa
     ruling:
       es: Los estribos cuentan si van a no más de d/2 y de 600 mm, y hasta la tensión para la que basta esa separación.
@@ -65,30 +70,42 @@ quantities:
     ruling:
       es: Cubre la diferencia entre el módulo elástico de un perfil y el plástico.
       en: It covers the difference between the elastic and the plastic modulus of a section.
+  nominal_moment_of_waler:
+    title: {es: Resistencia nominal de la viga a flexión, en: Nominal flexural resistance of the waler}
+    symbol: M_n
+    unit: kN*m
+    takes: {w: like first(anchors).waler}
+    cases:
+      - when: given(w.concrete)
+        is: ductility(w) * strip_nominal_moment(A_s(w), d(w), f_w, bar_yield(w.concrete.bars)) * w.concrete.width
+      - is: w.steel.count * w.steel.section_modulus * w.steel.yield_strength
+        ruling:
+          es: Se toma la primera fluencia, con los perfiles arriostrados por el muro y entre sí.
+          en: First yield is taken, with the sections braced by the wall and by one another.
+    submitted: {is: w.nominal_moment, when: given(w.nominal_moment) or not is_described(w), tolerance: waler_tolerance}
   waler_nominal_moment:
     title: {es: Resistencia nominal de la viga a flexión, en: Nominal flexural resistance of the waler}
     symbol: M_n
     unit: kN*m
+    is: nominal_moment_of_waler(anchor.waler)
+  shear_resistance_of_waler:
+    title: {es: Resistencia minorada de la viga al corte, en: Factored shear resistance of the waler}
+    symbol: V_r
+    unit: kN
+    takes: {w: like first(anchors).waler}
     cases:
-      - when: given(anchor.waler.concrete)
-        is: ductility * strip_nominal_moment(A_s, d, f_w, bar_yield(beam.bars)) * beam.width
-      - is: steel.count * steel.section_modulus * steel.yield_strength
+      - when: given(w.concrete)
+        is: aci_shear_factor * (aci_one_way_factor(aci_size_factor(d(w)), A_s(w) / d(w)) * aci_root_strength(f_w) + v_s(w)) * w.concrete.width * d(w)
+      - is: head_steel_factor * w.steel.count * w.steel.depth * w.steel.web_thickness * w.steel.yield_strength / sqrt(3)
         ruling:
-          es: Se toma la primera fluencia, con los perfiles arriostrados por el muro y entre sí.
-          en: First yield is taken, with the sections braced by the wall and by one another.
-    submitted: {is: anchor.waler.nominal_moment, when: given(anchor.waler.nominal_moment) or not is_described, tolerance: waler_tolerance}
+          es: Las almas fluyen al corte, por el criterio de von Mises. Se suponen perfiles laminados, cuya alma no pandea.
+          en: The webs yield in shear, by von Mises. The sections are taken as rolled, with webs that do not buckle.
+    submitted: {is: w.shear_resistance, when: given(w.shear_resistance) or not is_described(w), tolerance: waler_tolerance}
   waler_shear_resistance:
     title: {es: Resistencia minorada de la viga al corte, en: Factored shear resistance of the waler}
     symbol: V_r
     unit: kN
-    cases:
-      - when: given(anchor.waler.concrete)
-        is: aci_shear_factor * (aci_one_way_factor(aci_size_factor(d), A_s / d) * aci_root_strength(f_w) + v_s) * beam.width * d
-      - is: head_steel_factor * steel.count * steel.depth * steel.web_thickness * steel.yield_strength / sqrt(3)
-        ruling:
-          es: Las almas fluyen al corte, por el criterio de von Mises. Se suponen perfiles laminados, cuya alma no pandea.
-          en: The webs yield in shear, by von Mises. The sections are taken as rolled, with webs that do not buckle.
-    submitted: {is: anchor.waler.shear_resistance, when: given(anchor.waler.shear_resistance) or not is_described, tolerance: waler_tolerance}
+    is: shear_resistance_of_waler(anchor.waler)
   knows_anchor_head:
     title: {es: La resistencia de la cabeza se presenta o se calcula, en: The resistance of the head is submitted or calculated}
     is: given(anchor.head_resistance) or head_is_described
