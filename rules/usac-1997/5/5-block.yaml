@@ -52,14 +52,36 @@ quantities:
     title: {es: Secciones de la cortina, en: Sections of the stem}
     bookkeeping: true
     is: >-
-      [{y: geometry.base_thickness, bars: rebar.stem.main, thickness: stem_thickness, depth: stem_depth}]
-      + [{y: level_y, bars: level_bars, thickness: level_h, depth: level_d} for stem_level in stem_levels]
+      [{above_foot: 0 m, cell_bars: rebar.stem.main, block_t: stem_thickness, block_d: stem_depth}]
+      + [{above_foot: stem_level.above_foot, cell_bars: level_bars, block_t: level_h, block_d: level_d} for stem_level in stem_levels]
+  block_M_u:
+    title: {es: Momento último, en: Factored moment}
+    symbol: M_u
+    unit: kN*m/m
+    is: stem_moment_at(geometry.base_thickness + block_section.above_foot)
+  block_V_u:
+    title: {es: Corte último, en: Factored shear}
+    symbol: V_u
+    unit: kN/m
+    is: stem_shear_at(geometry.base_thickness + block_section.above_foot)
+  block_M_r:
+    title: {es: Resistencia a flexión de esa sección, en: Flexural strength of that section}
+    symbol: M_r
+    unit: kN*m/m
+    is: block_moment_strength(block_section.cell_bars, block_section.block_t, block_section.block_d)
+  block_V_r:
+    title: {es: Resistencia al corte de esa sección, en: Shear strength of that section}
+    symbol: V_r
+    unit: kN/m
+    is: block_shear_strength(block_section.cell_bars, block_section.block_t, block_section.block_d)
 
 subjects:
-  block_section: {title: {es: Sección de la cortina, en: Section of the stem}, in: block_sections, label: block_section.y}
+  block_section: {title: {es: Sección de la cortina, en: Section of the stem}, in: block_sections, label: block_section.above_foot}
 
 words:
-  bars: {es: barras, en: bars}
+  cell_bars: {es: pines, en: bars}
+  block_t: {es: espesor, en: thickness}
+  block_d: {es: peralte, en: effective depth}
 
 let:
   f_b:
@@ -112,7 +134,7 @@ rules:
     title: {es: Flexión del block con pines, en: Bending of the block with its bars}
     for_each: block_section
     combinations: [thrust_alone, thrust_with_earthquake]
-    require: stem_moment_at(block_section.y) <= block_moment_strength(block_section.bars, block_section.thickness, block_section.depth)
+    require: block_M_u <= block_M_r
     advice: &stronger
       es: "Acerque los pines, use un block más grueso o agregue columnas."
       en: "Set the bars closer, use a thicker block, or add columns."
@@ -126,7 +148,7 @@ rules:
     title: {es: Corte del block con pines, en: Shear of the block with its bars}
     for_each: block_section
     combinations: [thrust_alone, thrust_with_earthquake]
-    require: stem_shear_at(block_section.y) <= block_shear_strength(block_section.bars, block_section.thickness, block_section.depth)
+    require: block_V_u <= block_V_r
     advice: *stronger
     remedies: [rebar.stem.main.spacing]
     examples:  # 0.8 × 0.1868 × √10 MPa × 60 mm

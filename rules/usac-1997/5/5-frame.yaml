@@ -15,17 +15,10 @@ let:
     symbol: η
     cases:
       - {when: not given(rebar.stem.main), is: 1}
-      - is: >-
-          1 - min(min(unneeded(stem_moment_at(s.y) / block_moment_strength(s.bars, s.thickness, s.depth)),
-                      unneeded(stem_shear_at(s.y) / block_shear_strength(s.bars, s.thickness, s.depth))) for s in block_sections)
+      - is: 1 - 1 / max(1, max(max(block_M_u / block_M_r, block_V_u / block_V_r) for block_section in block_sections))
         ruling:
           es: Los pines toman en voladizo lo que resiste su sección más débil, y las columnas, el resto.
           en: The bars in the cells take, as a cantilever, what their weakest section resists, and the columns take the rest.
-  unneeded:
-    title: {es: Parte del empuje que resisten los pines, en: Share of the thrust that the bars in the cells resist}
-    symbol: η_p
-    takes: {utilization: number}
-    is: 1 / max(utilization, 1)
   b_c:
     title: {es: Longitud de muro que carga la columna más solicitada, en: Length of wall that the most loaded column carries}
     is: slab_reaction_ratio * slab_span
@@ -105,7 +98,7 @@ let:
       - when: given(rebar.stem.main)
         is: >-
           max(tension.upwards * S,
-              min(block_moment_strength(s.bars, s.thickness, min(s.depth, s.thickness - s.depth)) for s in block_sections) / case.load_factor)
+              min(block_moment_strength(s.cell_bars, s.block_t, min(s.block_d, s.block_t - s.block_d)) for s in block_sections) / case.load_factor)
       - is: tension.upwards * S
   p_upwards:
     title: {es: Presión que resiste el block de solera a solera, en: Pressure that the block resists from bond beam to bond beam}
