@@ -86,3 +86,10 @@ def test_a_nailed_cut_in_one_soil_needs_no_foundation_soil():
     report = checked(changed(drawing("amsig/nails-drawing-pass"), {"ground": None, "soils.retained": soil}))
     assert [f.status for f in findings(report, "IV.B.4.b/soil-strength")] == ["pass"]
     assert not [f.rule.id for f in report.findings if f.status in ("missing", "error")]
+
+
+@pytest.mark.parametrize("name", ["usac-1997/gravity-pass", "usac-1997/sheet-pile-pass"])
+def test_a_limit_with_nothing_to_compare_is_asked_about_though_other_checks_are_undone(name):
+    limit = {"service.allowable_differential_settlement": "20 mm"}
+    tree = changed(drawing(name), limit | {"drainage": None, "soils.foundation.spt_blows": None})
+    assert [f.status for f in findings(checked(tree), "values/unread")] == ["review"]

@@ -5,7 +5,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from plomada.design.declaring.shapes import Shape, Words
-from plomada.design.inputs.consequences import consequence_of
+from plomada.design.inputs.consequences import MOVEMENT_LIMITS, consequence_of
 from plomada.design.inputs.editing import leaves
 from plomada.design.inputs.names import EVERY_ROW, design_shape, input_name, of_any_row
 from plomada.design.model import Design
@@ -56,8 +56,8 @@ def ignored_inputs(design: Design, read: set[Location], unfinished: Sequence[Sta
     """
     ignored = _consequential(design, read)
     if unfinished and ignored:
-        read = read.union(*(_reached(own, wall) for own in unfinished for wall in own.types_of(design)))
-        ignored = _consequential(design, read)
+        excused = {place for own in unfinished for wall in own.types_of(design) for place in _reached(own, wall)}
+        ignored = _consequential(design, read | (excused - MOVEMENT_LIMITS.keys()))
     findings = []
     for number, (location, (cause, values)) in enumerate(ignored.items(), 1):
         name = input_name(location)

@@ -86,21 +86,31 @@ rules:
         unit: kN*m/m
         is: V_u * 2 / 3 * geometry.key.depth
         ruling:
-          es: Toma todo el empuje pasivo, a dos tercios de su altura. Se prueba como concreto simple.
-          en: It takes the whole passive thrust, at two thirds of its depth. It is tried as plain concrete.
+          es: Toma todo el empuje pasivo, a dos tercios de su altura.
+          en: It takes the whole passive thrust, at two thirds of its depth.
       h_k:
         title: {es: Espesor de cálculo del diente, en: Design thickness of the key}
         is: plain_thickness_on_ground(geometry.key.width)
       r_k:
-        title: {es: Aprovechamiento del diente como concreto simple, en: Utilization of the key as plain concrete}
-        is: >-
-          max(M_u / plain_moment_strength(h_k, materials.concrete.strength, 0 kN/m),
-              V_u / plain_shear_strength(h_k, materials.concrete.strength))
+        title: {es: Aprovechamiento del diente, en: Utilization of the key}
+        cases:
+          - when: given(rebar.key.main)
+            is: >-
+              max(required_steel(M_u, d_k, materials.concrete.strength, bar_yield(rebar.key.main)) / steel_per_metre(rebar.key.main),
+                  V_u / slab_shear_strength(d_k, materials.concrete.strength))
+            ruling: {es: "Con refuerzo, se calcula como el pie.", en: "With bars, it is calculated as the toe is."}
+          - is: >-
+              max(M_u / plain_moment_strength(h_k, materials.concrete.strength, 0 kN/m),
+                  V_u / plain_shear_strength(h_k, materials.concrete.strength))
+      d_k:
+        title: {es: Peralte efectivo del diente, en: Effective depth of the key}
+        unit: cm
+        is: geometry.key.width - rebar.key.cover_to_centre
     applies: given(geometry.key)
     otherwise: {es: No hay diente., en: There is no key.}
-    asks_if: r_k > 1 and V_u <= crushing_shear(geometry.key.width, materials.concrete.strength)
+    asks_if: not given(rebar.key.main) and r_k > 1 and V_u <= crushing_shear(geometry.key.width, materials.concrete.strength)
     require: r_k <= 1
-    advice: {es: Ensanche el diente; ninguna armadura le basta., en: Widen the key; no steel is enough for it.}
+    advice: {es: "Ensanche el diente o, si le basta, póngale más acero.", en: "Widen the key or, if that is enough, add steel to it."}
     review:
       es: El deslizamiento cuenta con el diente, y la guía no dice cómo calcularlo. No consta que resista sin refuerzo. ¿Resiste en corte y flexión el empuje que recibe?
       en: Sliding counts on the key, and the guide does not say how to design it. It is not shown to hold without steel. Does it resist its thrust in shear and flexure?
@@ -113,6 +123,14 @@ rules:
       - {given: {<<: *keyed, V_u: 165 kN/m, M_u: 1 kN*m/m}, expect: pass, utilization: 1}
       - {given: {<<: *keyed, V_u: 166 kN/m, M_u: 1 kN*m/m}, expect: review}
       - {given: {<<: *keyed, V_u: 3500 kN/m}, expect: fail}
+      # a = 6.40 mm, so 21.25 / (0.9 × 280 × 196.8) = 4.285 cm²/m; and 0.85 × 0.53 × 15 × 100 × 20 = 13 515 kg
+      - given: &barred
+          geometry: {key: {depth: 0.5 m, width: 0.3 m}}
+          materials: {concrete: {strength: 225 kg/cm2}, steel: {yield_strength: 280 MPa}}
+          rebar: {key: {cover_to_centre: 10 cm, main: {area: 1 cm2, spacing: 20 cm}}}
+        expect: pass
+        utilization: 0.857
+      - {given: {<<: *barred, V_u: 15 t/m, M_u: 1 kN*m/m}, expect: fail, utilization: 1.11}
       - {expect: not_applicable}
 
   - name: submitted-stability

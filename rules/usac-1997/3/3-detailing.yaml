@@ -137,6 +137,7 @@ rules:
       - {given: {slab: {part: heel_slab}, rebar: {heel: {anchorage: 3 m}}, h: 360 mm}, expect: pass, utilization: 0.5953}
       - {given: {slab: {part: heel_slab}, rebar: {heel: {anchorage: 3 m}}, h: 361 mm}, expect: pass, utilization: 0.7739}
       - {given: {type: counterfort}, expect: not_applicable}
+      - {given: {type: masonry, masonry: {system: gravity}}, expect: not_applicable}
       - {given: {materials: {steel: AL 220}}, expect: not_applicable}
 
 examples:

@@ -27,6 +27,10 @@ def _paths(cause: Text | None, paths: str) -> dict[Location, Text | None]:
     return {tuple(path.split(".")): cause for path in paths.split()}
 
 
+# No calculation uses them on its way: each is read only to be compared.
+MOVEMENT_LIMITS = _paths(
+    _LIMIT, "service.allowable_displacement service.allowable_settlement service.allowable_differential_settlement"
+)
 # The longest path that an input starts with decides.
 _CAUSES = {
     **_paths(_LOAD, "loads ground.strip_loads superstructure reinforced_soil.abutment reinforced_soil.barrier"),
@@ -34,8 +38,7 @@ _CAUSES = {
     **_paths(_WATER, "water ground.water_table ground.water_line ground.ru ground.strata.*.ru"),
     **_paths(_QUAKE, "seismic.kh seismic.kv seismic.site_acceleration seismic.ground_failure"),
     **_paths(_SHAPE, "geometry ground.surface ground.stages ground.strata.*.top_line"),
-    **_paths(_LIMIT, "service.allowable_displacement service.allowable_settlement"),
-    **_paths(_LIMIT, "service.allowable_differential_settlement"),
+    **MOVEMENT_LIMITS,
     **_paths(None, "geometry.height geometry.length geometry.battered_face superstructure.seismic"),
 }
 # Any one of their inputs may be beside the point, but not all of them.
