@@ -41,6 +41,7 @@ rules:
     review:
       es: El muro queda exento del diseño sísmico. ¿Descarta el estudio de suelos que lo afecten la licuefacción o las arcillas sensibles?
       en: The wall is exempt from seismic design. Does the soil report rule out liquefaction and sensitive clay that could affect it?
+    show: [seismic.zone, foundation_soil.kind, foundation_soil.spt_blows, declares_water]
     examples:
       - {given: {seismic: {zone: 3}}, expect: review}
       - {given: {seismic: {zone: 3, ground_failure: false}}, expect: not_applicable}

@@ -26,6 +26,12 @@ rules:
     review:
       es: Algún requisito se cumple gracias a la cohesión del suelo retenido. ¿Es una cohesión efectiva, medida en ensayos, que se conserva al saturarse o fisurarse el suelo, y se impide que el agua llene la grieta de tracción?
       en: A requirement is met thanks to the cohesion of the retained soil. Is it an effective cohesion, found by tests, that lasts when the soil is soaked or cracked, and is water kept out of the tension crack?
+    let:
+      retained_cohesions:
+        title: {es: Cohesión de los suelos retenidos, en: Cohesion of the retained soils}
+        symbol: c
+        is: "[s.soil.cohesion for s in retained_strata]"
+    show: [retained_cohesions]
     given: {soils: {retained: {cohesion: 3 kPa}}}
     examples:
       - {given: {loads: {cohesion_counted: true}}, expect: review}

@@ -62,6 +62,7 @@ rules:
     review:
       es: El limo de fundación se verificó solo drenado, porque no se declara su resistencia no drenada. ¿Drena a medida que se carga?
       en: The silt under the base was checked drained only, since its undrained strength is not submitted. Does it drain as it is loaded?
+    show: [foundation_soil.friction_angle, foundation_soil.permeability]
     examples:
       - {given: {soils: {foundation: {kind: silt}}}, expect: review}
       - {given: {soils: {foundation: {kind: silt, undrained_strength: 30 kPa}}}, expect: not_applicable}

@@ -181,6 +181,7 @@ rules:
           rigid_e: 0 m
         expect: review
         values: {r_drained: 1.9631}  # 45 / (130 tan 10°)
+      - {given: {<<: *front, on_piles: true}, expect: not_applicable}
 
 examples:
   - values: {passive_lost_depth: missing}

@@ -9,6 +9,7 @@ rules:
     review:
       es: Si el río trae arrastres o hielo, ¿los rompe o los desvía el borde de ataque?
       en: If the river carries drift or ice, does the nose break it up or deflect it?
+    show: [geometry.stem_base, site.scour_depth]
     examples:
       - {given: {site: {along_river: true}}, expect: review}
       - {given: {site: {scour_depth: 1 m}}, expect: review}

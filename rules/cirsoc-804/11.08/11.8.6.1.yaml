@@ -86,13 +86,11 @@ rules:
     combinations: pile_seismic
     applies: geometry.embedment > 0 m
     otherwise: {es: El muro no sigue bajo la excavación., en: The wall does not go below the excavation.}
-    asks_if: >-
-      site.part_of_slope or not front_is_level
-      or not all(soil.kind in ["granular", "rock"] for soil in pile_holding_soils)
+    asks_if: site.part_of_slope or not front_is_level or any(is_soft_soil(soil) for soil in pile_holding_soils)
     require: pile_moment <= pile_moment_resistance and pile_shear <= pile_V_r
     ruling:
-      es: En suelo granular o roca, con el fondo plano, esas fallas son las cuñas activa y pasiva, y la sección debe tomar la diferencia.
-      en: In granular soil or rock under a level floor, those failures are the active and passive wedges, and the section must take the difference.
+      es: Sin suelo blando y con el fondo plano, esas fallas son las cuñas activa y pasiva, y la sección debe tomar la diferencia.
+      en: With no soft soil and a level floor, those failures are the active and passive wedges, and the section must take the difference.
     advice: *stronger
     review:
       es: ¿Incluye el análisis sísmico de estabilidad superficies que cortan el muro bajo la excavación, y resiste la sección el momento y el corte que allí se le atribuyen?
@@ -105,7 +103,7 @@ rules:
       - {given: {vertical_elements: {nominal_moment: 250 kN*m/m}}, expect: fail, utilization: 1.001}
       - {given: {vertical_elements: {shear_resistance: 250 kN/m}}, expect: fail, utilization: 1.068}
       - {given: {pile_moment: 400 kN*m/m, pile_shear: 400 kN/m}, expect: pass, utilization: 1}
-      - {given: {soils: {foundation: {kind: silt}}}, expect: review}
+      - {given: {soils: {foundation: {kind: cohesive, undrained_strength: 45 kPa}}}, expect: review}
       - {given: {site: {part_of_slope: true}}, expect: review}
       - {given: {geometry: {toe_slope: 10 deg}}, expect: review}
       - {given: {geometry: {embedment: 0.001 m}, site: {part_of_slope: true}}, expect: review}

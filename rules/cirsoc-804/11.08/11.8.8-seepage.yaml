@@ -48,12 +48,16 @@ let:
     unit: kPa
     takes: {z: m}
     is: gamma_w * min(i_max * max(z - z_x, 0 m), Delta_h)
+  n_b:
+    title: {es: Cantidad de tramos, en: Number of lengths}
+    symbol: n
+    is: 20
   bands:
     title: {es: Tramos del empotramiento, en: Lengths of the embedment}
     bookkeeping: true
     is: >-
       [{top: z, bottom: z + d, share: min(u(z + d / 2) / pile_stress(pile_grade, pile_water_in_front, z + d / 2), 1)}
-       for d in [(pile_tip - pile_grade) / 20] for z in steps(pile_grade, pile_tip - d, 19)]
+       for d in [(pile_tip - pile_grade) / n_b] for z in steps(pile_grade, pile_tip - d, n_b - 1)]
   change:
     title: {es: "Resistencia pasiva que quita el flujo, menos el agua que contrapesa", en: "Passive resistance that the flow takes, less the water that it balances"}
     bookkeeping: true
@@ -124,3 +128,14 @@ rules:
       - {given: {water: {depth_behind: 1 m, lowest_depth: 2 m}, low_water: true}, expect: not_applicable}
       - {given: {water: {depth_in_front: 3 m}}, expect: not_applicable}
       - {given: {water: null}, expect: not_applicable}
+      # From a separate integration at every millimetre: 8.606 m of embedment, and 351.4 kN·m/m against 0.9 × 2000 or 400.
+      - {expect: pass, values: {r_flow: 0.8606, u(3 m): 0 kPa}}
+      - {given: {vertical_elements: {nominal_moment: 400 kN*m/m}}, expect: pass, values: {r_flow: 0.976}}
+      - given: {type: anchored, change: [], anchored_toe_load: 50 kN/m, anchored_toe_resistance: 100 kN/m}
+        expect: pass
+        values: {r_flow: 0.5}
+
+examples:
+  - given: {case: &static {EQ: 0, soil_state: drained}}
+    values: {count(bands): 20, first(bands): {top: 4 m, bottom: 4.5 m, share: 0.1}}
+  - {given: {case: *static, water: {gradient: 3}}, values: {first(bands): {share: 1}}}

@@ -78,7 +78,7 @@ rules:
     about: [anchor_works.protection, service.life, soils, ground.strata, water]
     given: {geometry: {height: 6 m}, service: {critical: false}}
     examples:
-      - {expect: pass}
+      - {expect: pass, values: {barriers: 2}}
       - {given: {anchor_works: &single {protection: {bond_duct: none}}}, expect: review}
       - given: {anchor_works: *single, soils: &mild {retained: &ok {ph: 7, resistivity: 5000 ohm*cm, chlorides: 0 ppm, sulfates: 0 ppm}, foundation: *ok}}
         expect: pass

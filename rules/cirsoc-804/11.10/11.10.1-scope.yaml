@@ -54,6 +54,7 @@ rules:
     review:
       es: Los muros están lo bastante separados para verificarse cada uno solo. ¿Incluye a ambos el análisis de estabilidad global y compuesta?
       en: The walls are far enough apart for each to be checked alone. Does the analysis of overall and compound stability include both?
+    show: [reinforced_soil.layout, reinforced_soil.other_wall.distance, reinforced_soil.other_wall.height]
     given: {geometry: {height: 6 m}, layers: [{length: 4 m}, {length: 5 m}], mse_phi_r: 34 deg, soils: {retained: {friction_angle: 30 deg}}}
     examples:
       - {given: {reinforced_soil: {layout: back_to_back}}, expect: error}

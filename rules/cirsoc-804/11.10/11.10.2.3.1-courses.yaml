@@ -100,7 +100,7 @@ rules:
     otherwise: {es: El revestimiento no es de bloques ni de gaviones., en: The facing is not of blocks or gabions.}
     asks_if: >-
       not mse_top_is_plain
-      or (mse_top_is_tied if M_o > M_r else not (given(facing.course_friction) and all(V_n >= 0 kN/m for layer in mse_layers)))
+      or (mse_top_is_tied if M_o > M_r else not given(facing.course_friction))
     require: >-
       M_o <= M_r
       and (all(V_u(mse_T_max) <= phi_v * V_n and (V_u(mse_T_total) <= phi_extreme * V_n if seismic_checked else true)
@@ -143,3 +143,6 @@ examples:
   - {given: {seismic: {kh: 0.2}}, values: {mse_top_tipping: 0.4929 kN*m/m, mse_top_righting: 0.24 kN*m/m}}
   - {given: {seismic: {kh: 0.2, live_load_factor: 0.5}, loads: {live_surcharge: 12 kPa}}, values: {mse_top_tipping: 0.8419 kN*m/m}}
   - {given: {seismic: {kh: 0.18, kv: 0.1}}, values: {k_AE: 0.4086, mse_top_righting: 0.216 kN*m/m}}
+  - {given: {seismic: {kh: 0.2, live_load_factor: 1}, loads: {live_surcharge: 0.5 kPa}}, values: {mse_top_tipping: 0.522 kN*m/m}}
+  - given: {ground: {surface: [[-9 m, 0 m], [0 m, 0 m], [0 m, 2 m], [0.6 m, 2 m], [1.2 m, 2.6 m], [9 m, 2.6 m]]}}
+    values: {beta_t: 26.565 deg}

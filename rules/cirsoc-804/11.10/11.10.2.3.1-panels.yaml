@@ -82,6 +82,8 @@ rules:
       - {given: {facing: {kind: cast_concrete}}, expect: review}
       - {given: {facing: {kind: gabion}}, expect: not_applicable}
       - {given: {facing: {kind: wire_mesh}}, expect: not_applicable}
+      - {given: {V_u: 90 kN/m, facing_own_shear: 90 kN/m}, expect: pass, utilization: 1}
+      - {given: {seismic_checked: true, mse_T_total: 64 kN/m}, expect: pass, utilization: 0.6458}
 
   - name: panel-least-steel
     title: {es: Armadura mínima del panel, en: Least steel of the panel}
@@ -94,6 +96,7 @@ rules:
       - {expect: pass, utilization: 0.8589}
       - {given: {mse_T_max: 200 kN/m}, expect: fail, utilization: 1.3648}
       - {given: {facing: {reinforcement: null}}, expect: not_applicable}
+      - {given: {facing_face_moment: 8.512 kN*m/m}, expect: pass, utilization: 1}
 
   - name: panel-temperature-steel
     title: {es: Armadura del panel por temperatura y contracción, en: Temperature and shrinkage steel of the panel}
@@ -106,7 +109,7 @@ rules:
       mats:
         title: {es: Caras a las que sirve cada cama, en: Faces that each mat serves}
         symbol: n
-        is: 1 if A_exposed > 0 cm2/m else 2
+        is: 1 if count(facing_mats("earth_face")) > 1 else 2
     applies: is_calculated
     otherwise: *no_bars
     require: min(own.steel for own in facing_mats("earth_face")) >= A_min

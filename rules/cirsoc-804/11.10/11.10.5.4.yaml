@@ -89,7 +89,7 @@ rules:
       q_f:
         title: {es: Capacidad portante minorada bajo el revestimiento, en: Factored bearing resistance under the facing}
         unit: kPa
-        is: mse_phi_bearing * calculated_bearing(static_base(0 m, b_p, 0 m, 0 m, is_short_term), b_p)
+        is: mse_phi_bearing * calculated_bearing(static_base(mse_base.left, b_p, mse_base.level, mse_base.drop, is_short_term), b_p)
     applies: mse_on_slope or foundation_soil.kind in ["cohesive", "silt"]
     otherwise:
       es: El terreno delante del muro es horizontal, y granular o roca.
@@ -122,3 +122,9 @@ rules:
       - {given: {geometry: {toe_slope: 0.5 deg}}, expect: review}
       - {given: {soils: {foundation: {kind: cohesive}}}, expect: review}
       - {expect: not_applicable}
+      # 0.65 × 18 × 0.6 × 22.4 / 2
+      - given:
+          <<: *padded
+          soils: {foundation: {kind: silt, unit_weight: 18 kN/m3, friction_angle: 30 deg, nominal_bearing: null}}
+        expect: fail
+        values: {q_f: 78.63 kPa}

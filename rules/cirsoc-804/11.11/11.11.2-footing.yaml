@@ -94,3 +94,4 @@ rules:
       - {given: {L_heel: 1.05 mm}, expect: review}
       - {given: {L_heel: 1 mm}, expect: not_applicable}
       - {given: {modular: {footing: null, modules: [{width: 2 m}]}}, expect: not_applicable}
+      - {given: {<<: *barred, L_heel: 1.3 m, w_heel: 200 kPa, M_heel: 200 kN*m/m, M_r: 900 kN*m/m}, expect: fail, values: {V_r: 253 kN/m}}  # β = 1.596

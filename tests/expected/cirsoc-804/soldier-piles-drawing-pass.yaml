@@ -8,7 +8,6 @@ review:
   - cirsoc-804/11.6.5/inpres-cirsoc-103
   - cirsoc-804/11.8.4.1/planes-of-weakness
   - cirsoc-804/11.8.5.1/pile-details
-  - cirsoc-804/11.8.6.1/surfaces-through-wall
   - cirsoc-804/11.8.7/corrosion-protection
 utilizations:
   cirsoc-804/11.8.5.1/pile-cover: [0.8571]

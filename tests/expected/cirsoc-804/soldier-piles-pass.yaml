@@ -6,7 +6,6 @@ review:
   - cirsoc-804/11.5.2/movement-criteria
   - cirsoc-804/11.6.5/inpres-cirsoc-103
   - cirsoc-804/11.8.4.1/planes-of-weakness
-  - cirsoc-804/11.8.6.1/surfaces-through-wall
   - cirsoc-804/11.8.7/corrosion-protection
 utilizations:
   cirsoc-804/11.8.4.1/embedment: [0.8664]
