@@ -71,6 +71,12 @@ let:
       en: The chapter does not treat a wall held by slabs. It is a continuous beam of uniform stiffness, whose foot takes the moment that centres the soil's reaction, unless it is declared fixed.
 
 quantities:
+  basement_is_sealed:
+    title: {es: El sótano es estanco, en: The basement is watertight}
+    is: held_by_slabs and has_water and basement.watertight_floor
+    ruling:
+      es: Bajo un piso estanco no hay flujo, y toda la base recibe la subpresión del agua de atrás.
+      en: Under a watertight floor there is no flow, and the whole base takes the uplift of the water behind.
   basement_weights:
     title: {es: Cargas verticales de las losas, en: Vertical loads of the slabs}
     is: >-
@@ -137,3 +143,25 @@ rules:
       - {given: {loads: {earth_pressure: at_rest}}, expect: pass}
       - {given: {loads: {earth_pressure: active}}, expect: warning}
       - {expect: not_applicable}
+  - name: buoyancy
+    title: {es: Flotación de un sótano estanco, en: Buoyancy of a watertight basement}
+    applies: basement_is_sealed and u > 0 kPa
+    otherwise: {es: El agua no empuja un piso estanco., en: No water pushes on a watertight floor.}
+    let:
+      u:
+        title: {es: Presión del agua al nivel del fondo de la base, en: Pressure of the water at the underside of the base}
+        unit: kPa
+        is: gamma_w * rigid_head_behind
+    review:
+      es: ¿Resiste el piso esta subpresión, pesa el edificio lo bastante para no flotar, y se abate el agua hasta entonces?
+      en: Does the floor resist this uplift, is the building heavy enough not to float, and is the water kept down until then?
+    show: [u]
+    about: [props, basement]
+    given: {basement: {watertight_floor: true}}
+    examples:
+      - given: {water: {depth_behind: 3.45 m}}
+        expect: review
+        values: {u: 0.4903 kPa, rigid_head_in_front: 0 m, rigid_uplift("wall").force: -0.4903 kN/m}
+      - {given: {water: {depth_behind: 3.5 m}}, expect: not_applicable}
+      - {given: {water: {depth_behind: 2 m}, basement: null}, expect: not_applicable}
+      - {given: {water: {depth_behind: 2 m}, before_slabs: true}, expect: not_applicable}

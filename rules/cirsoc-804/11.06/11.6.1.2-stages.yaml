@@ -8,7 +8,9 @@ quantities:
     situation: {when: is_backfilled_before_deck, otherwise: {es: con el tablero, en: with the deck}}
   is_backfilled_before_deck:
     title: {es: El estribo se rellena antes de colocar el tablero, en: The abutment is backfilled before the deck is placed}
-    is: (type == "abutment" or (type in ["gravity", "cantilever", "counterfort"] and given(superstructure))) and not bridge.backfilled_after_deck
+    is: >-
+      (type == "abutment" or (type in ["gravity", "cantilever", "counterfort", "modular"] and given(superstructure)))
+      and not bridge.backfilled_after_deck
   rigid_bears_deck:
     title: {es: El tablero carga en esta combinación, en: The deck bears in this combination}
     cases:

@@ -103,7 +103,9 @@ quantities:
   rigid_head_in_front:
     title: {es: "Altura del agua sobre la base, delante", en: "Height of water above the base, in front"}
     symbol: h_wf
-    is: rigid_head_behind if type == "pier" else front_water_height
+    cases:
+      - {when: basement_is_sealed, is: 0 m}
+      - is: rigid_head_behind if type == "pier" else front_water_height
 
 # A stem 1 m thick, from x = 1 to 2 m, on a footing 4 m wide. With φ = 30°, k = 1/3.
 given:

@@ -57,6 +57,8 @@ let:
   u_b:
     title: {es: Subpresión, en: Uplift pressure}
     cases:
+      - when: basement_is_sealed
+        is: "{left: 0 m, right: B, at_left: gamma_w * rigid_head_behind, at_right: gamma_w * rigid_head_behind}"
       - when: any(z.ru > 0 for z in foundation_zones)
         is: >-
           {left: 0 m, right: B, at_left: max(gamma_w * rigid_head_in_front, toe_pore_pressure({x: 0 m, y: 0 m})),

@@ -24,7 +24,7 @@ let:
 rules:
   - name: hydraulic-gradient
     title: {es: Gradiente hidráulico, en: Hydraulic gradient}
-    applies: has_water and (given(water.gradient) or seeps) and not on_rock
+    applies: has_water and (given(water.gradient) or (seeps and not basement_is_sealed)) and not on_rock
     otherwise:
       es: No se filtra agua bajo el muro, o este apoya en roca, para la que no hay límite.
       en: No water seeps under the wall, or it stands on rock, for which there is no limit.

@@ -87,7 +87,7 @@ let:
     title: {es: Fuerzas sin mayorar, en: Unfactored forces}
     is: >-
       [f for f in modular_weights + (thrusts if modular_retains else []) + pushes + (modular_water if has_water else [])
-       + (modular_uplift if has_water or (has_pore_pressure and modular_retains) else []) + (reactions if modular_has_seat else [])
+       + (modular_uplift if has_water or (has_pore_pressure and modular_retains) else []) + (reactions if modular_has_seat and rigid_bears_deck else [])
        if f.V != 0 kN/m or f.H != 0 kN/m]
   x_C:
     title: {es: Abscisa del centro del contacto, en: From the toe to the centre of the contact}

@@ -12,12 +12,13 @@ review:
   - cirsoc-804/11.4.2/soil-properties
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/movement-criteria
+  - cirsoc-804/11.6.1.2/wall-friction
   - cirsoc-804/11.6.5/inpres-cirsoc-103
   - cirsoc-804/11.11.2/footing-heel
   - cirsoc-804/11.11.5.1/module-design
   - cirsoc-804/11.11.7/seat-design
 utilizations:
-  cirsoc-804/11.11.4.2/sliding: [0.6356, 0.6541, 0.5782, 0.7384]
+  cirsoc-804/11.11.4.2/sliding: [0.6606, 0.6829, 0.6046, 0.9991]  # before the deck
   cirsoc-804/11.11.4.3/bearing: [0.8825]
   cirsoc-804/11.11.4.4/eccentricity: [0.5496, 0.7981, 0.8001, 1.735]
   cirsoc-804/11.11.5.1/bin-pressure: [0.9257, 0.9257, 0.9257]

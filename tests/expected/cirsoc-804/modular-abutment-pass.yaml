@@ -9,7 +9,7 @@ review:
   - cirsoc-804/11.11.5.1/module-design
   - cirsoc-804/11.11.7/seat-design
 utilizations:
-  cirsoc-804/11.11.4.2/sliding: [0.628, 0.6474, 0.5668, 0.5679]
+  cirsoc-804/11.11.4.2/sliding: [0.6532, 0.6768, 0.5923, 0.628]  # before the deck
   cirsoc-804/11.11.4.3/bearing: [0.7859]
   cirsoc-804/11.11.4.4/eccentricity: [0.4193, 0.636, 0.5806, 0.594]
   cirsoc-804/11.11.5.1/bin-pressure: [0.9257, 0.9257, 0.5635]

@@ -99,6 +99,14 @@ class Basement(Block):
             "The wall may be backfilled before the slabs are built.",
         ),
     )
+    watertight_floor: bool | None = field(
+        "El piso es estanco y resiste la subpresión",
+        "The floor is watertight and resists the uplift",
+        absent=(
+            "El agua puede filtrarse bajo el muro hacia el sótano.",
+            "Water may seep under the wall into the basement.",
+        ),
+    )
     fixed_base: bool | None = field(
         "El muro se diseñó empotrado en su zapata",
         "The wall was designed as fixed at its footing",
