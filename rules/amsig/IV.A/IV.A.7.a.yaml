@@ -133,7 +133,9 @@ rules:
         ruling:
           es: Cada fila, con las de arriba, sostiene la cuña que sale a medio camino de la siguiente; la última, la de todo el corte.
           en: Each row, with those above it, holds the wedge that leaves halfway to the next; the last, that of the whole cut.
-    require: anchors_hold(z) >= holding_force(z, FS_forces, false)
+    require: >-
+      anchors_hold(z) >= holding_force(z, FS_forces, false)
+      and all(anchors_hold(z) - anchors_hold(b) >= holding_force_under(b, z, FS_forces, false) for b in benches_over(z))
     advice: {es: Aumente la carga de diseño o añada anclajes., en: "Raise the design load, or add anchors."}
     remedies: [anchor.design_load]
     given:
@@ -149,6 +151,12 @@ rules:
       - {row: 2, expect: fail, utilization: 1.0911}
       - {row: 2, given: {holding_force: 140 kN/m}, expect: pass, utilization: 1}
       - {given: {geometry: {embedment: 2 m}}, expect: not_applicable}
+      - given:  # the lower row holds its tier alone
+          geometry: {benches: [{depth: 3 m, width: 9 m}]}
+          anchors: [{depth: 2 m, inclination: 0 deg, spacing: 3 m, design_load: 210 kN}, {depth: 4 m, inclination: 0 deg, spacing: 3 m, design_load: 90 kN}]
+        row: 2
+        expect: fail
+        utilization: 1.2729
       - {given: {has_nails: true}, expect: not_applicable}
   - name: analysis
     title: {es: Cargas de los anclajes, en: Loads on the anchors}

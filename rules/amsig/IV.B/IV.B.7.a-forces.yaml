@@ -15,6 +15,25 @@ quantities:
       en: >-
         It is that which holds the worst wedge that leaves the face at that depth, with c and tan φ divided by the factor
         of safety, and with the water and all the loads. It acts at the mean inclination of the rows.
+  benches_over:
+    title: {es: Banquetas secas sobre esa profundidad, en: Dry benches above that depth}
+    symbol: z_b
+    takes: {z: m}
+    is: "[b for b in bench_depths if b < z and (not has_water or b <= z_w)]"
+  holding_force_under:
+    title: {es: Fuerza que deben dar las filas bajo esa banqueta, en: Force that the rows below that bench must give}
+    symbol: P_b
+    unit: kN/m
+    takes: {bench: m, z: m, FS: number, shaken: flag}
+    is: >-
+      max([0 kN/m]
+          + [force_to_hold({surface: lower_line(g.surface, slope_level(bench)), strata: g.strata, water_table: g.water_table,
+                            water_unit_weight: g.water_unit_weight, loads: [s for s in g.loads if s.start < tier_foot(bench).x]},
+                           face(z), seismic.kh if shaken else 0, k_v)
+             for g in [weakened(z, FS)] for k_v in ([seismic.kv, -seismic.kv] if shaken else [0])])
+    ruling:
+      es: Las filas de más arriba no cruzan una cuña que sale por una banqueta.
+      en: The rows higher up do not cross a wedge that comes out on a bench.
   FS_forces:
     title: {es: Factor de seguridad exigido, en: Required factor of safety}
     symbol: FS
@@ -119,6 +138,17 @@ examples:
   - {given: {<<: *wet, geometry: {face_batter: 10 deg}}, values: {"holding_force(6 m, 1.5, false)": 169.60 kN/m}}
   - {given: {seismic: {kh: 0.2, kv: 0.1}}, values: {"holding_force(6 m, 1.1, true)": 177.16 kN/m}}
   - {given: {seismic: {kh: 0.45, kv: 0.2}}, values: {"holding_force(6 m, 1, true)": 292.40 kN/m}}
+  # Rankine on the 3 m under a wide bench, and on the 3 m above it. The water takes the bench away.
+  - given: {geometry: {benches: [{depth: 3 m, width: 9 m}]}}
+    values:
+      holding_force(6 m, 1, false): 27 kN/m
+      holding_force(3 m, 1, false): 27 kN/m
+      holding_force_under(3 m, 6 m, 1, false): 27 kN/m
+      benches_over(3 m): []
+  - given: {geometry: {benches: [{depth: 3 m, width: 0.5 m}]}, loads: {live_surcharge: 9 kPa}, seismic: {kh: 0.2, kv: 0.1}}
+    values: {"holding_force_under(3 m, 6 m, 1, false)": 27 kN/m, "holding_force_under(3 m, 6 m, 1.1, true)": 44.29 kN/m}
+  - given: {geometry: {benches: [{depth: 3 m, width: 9 m}]}, ground: {water_table: 2.9 m}}
+    values: {benches_over(6 m): [], face_top(6 m): {x: 0 m, y: 6 m}}
   - {given: {service: {duration: temporary, life: 1 year, critical: false}}, values: {FS_forces: 1.35}}
   - {given: {service: {duration: temporary, life: 1 year}}, values: {FS_forces: 1.5}}
   - {given: {service: {duration: temporary, critical: false}}, values: {FS_forces: 1.5}}

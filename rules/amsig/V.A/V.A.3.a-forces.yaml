@@ -88,7 +88,7 @@ let:
     symbol: P
     unit: kN/m
     takes: {z: m, shaken: flag}
-    is: holding_force(z, 1 if forces_are_unfactored else FS_seismic if shaken else FS_forces, shaken)
+    is: holding_force(z, FS_wedge(shaken), shaken)
   allowed:
     title: {es: Fuerza admisible detrás de la cuña, en: Allowable force behind the wedge}
     symbol: T_a
@@ -109,10 +109,28 @@ let:
     symbol: T
     unit: kN
     takes: {n: like first(nails), z: m, shaken: flag}
-    is: left_to_nails(z, shaken) * allowed(n, z) / all_allowed(z)
+    cases:
+      - when: is_benched
+        is: >-
+          max([left_to_nails(z, shaken) * allowed(n, z) / all_allowed(z)]
+              + [under_bench(n, b, z, shaken) for b in benches_over(n.depth) if allowed(n, z) > 0 kN])
+      - is: left_to_nails(z, shaken) * allowed(n, z) / all_allowed(z)
     ruling:
       es: Como en el equilibrio límite de FHWA GEC 7, cada fila toma en proporción a lo que admiten su barra y su adherencia.
       en: As in the limit equilibrium of FHWA GEC 7, each row takes in proportion to what its bar and its bond allow.
+  under_bench:
+    title: {es: Fuerza axial con la cuña que sale por la banqueta, en: Axial force under the wedge that comes out on the bench}
+    symbol: T
+    unit: kN
+    takes: {n: like first(nails), bench: m, z: m, shaken: flag}
+    is: >-
+      (holding_force_under(bench, z, FS_wedge(shaken), shaken) - anchors_hold(z) + anchors_hold(bench))
+      * allowed(n, z) / sum(allowed(o, z) / o.spacing for o in nails if bench < o.depth <= z)
+  FS_wedge:
+    title: {es: Factor que divide la resistencia del suelo, en: Factor that divides the strength of the soil}
+    symbol: FS
+    takes: {shaken: flag}
+    is: 1 if forces_are_unfactored else FS_seismic if shaken else FS_forces
   own_greatest:
     title: {es: Mayor fuerza axial entre las cuñas que cruza, en: Greatest axial force among the wedges that it crosses}
     symbol: T_max
@@ -170,6 +188,8 @@ examples:
   - {given: {nails: [{<<: *upper, depth: 6 m, spacing: 2 m}]}, values: {last(nail_force for nail in nails): 305.5 kN}}
   - {given: {allowed: 0.5 kN}, values: {last(nail_force for nail in nails): 76.38 kN}}
   - {given: {anchors_hold: 0.5 kN/m, all_allowed: 0.5 kN/m}, values: {"left_to_nails(6 m, false)": 152.25 kN/m}}
+  # Under a wide bench the lower row holds its own tier alone: 152.75 / 4.
+  - {given: {geometry: {benches: [{depth: 3 m, width: 9 m}]}}, values: {last(nail_force for nail in nails): 38.19 kN}}
   # Bare equilibrium needs 108 kN/m.
   - {given: {results: {head_force: 54 kN}}, values: {last(nail_head_force for nail in nails): 54 kN}}
   - {given: {results: {head_force: 53.9 kN}}, values: {last(nail_force for nail in nails): 84.16 kN}}

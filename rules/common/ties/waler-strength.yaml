@@ -54,7 +54,7 @@ let:
       - {when: on_waler, is: plate_is_described(plate) and (given(anchor.waler.concrete) or given(anchor.waler.steel.gap))}
       - is: >-
           plate_is_described(plate) and given(facing.kind) and facing.kind in ["shotcrete", "cast_concrete", "panel"]
-          and given(facing.strip_height) and not given(deadman)
+          and given(facing.strip_height) and given(materials.concrete.strength) and not given(deadman)
           and not (given(vertical_elements.kind) and vertical_elements.kind in ["sheet_pile", "soldier_pile"])
   on_concrete:
     title: {es: Resistencia minorada de la placa sobre concreto de ese ancho, en: Factored resistance of the plate on concrete of that width}
