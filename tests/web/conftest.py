@@ -18,7 +18,7 @@ def page(browser, client):
     page.on("pageerror", lambda error: noise.append(error))
     page.on("console", lambda said: "Failed to load resource" in said.text or noise.append(said.text))
     page.on("request", lambda request: str(client.base_url) in request.url or noise.append(request.url))
-    page.goto("/")
+    page.goto("/workbench")
     page.wait_for_selector("#start")
     yield page
     context.close()

@@ -286,7 +286,7 @@ def test_two_tabs_do_not_undo_each_other(page):
     upload(page)
     has_verdict(page, "No cumple")
     other = page.context.new_page()
-    other.goto("/")
+    other.goto("/workbench")
     box(other, "geometry.base_width").fill("4")
     expect(box(page, "geometry.base_width")).to_have_value("4")
 

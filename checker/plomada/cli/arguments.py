@@ -70,3 +70,8 @@ def add_standard_option(parser: argparse.ArgumentParser, language: Language) -> 
 def add_review_option(parser: argparse.ArgumentParser, language: Language) -> None:
     about = Text("archivo con las decisiones de quien revisa", "a file of the reviewer's decisions")
     parser.add_argument("--review", type=Path, metavar=FILE(language), help=about(language))
+
+
+def add_data_option(parser: argparse.ArgumentParser, language: Language) -> None:
+    about = Text("carpeta de los expedientes (por omisión, la del usuario)", "folder of permits (default: the user's)")
+    parser.add_argument("--data", type=Path, metavar="DIR", help=about(language))

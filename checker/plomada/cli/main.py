@@ -23,6 +23,7 @@ COMMANDS = {
     "new": ("new", Text("escribe un diseño o un libro de Excel para llenar", "write a starter design or workbook")),
     "convert": ("convert", Text("pasa un diseño a otro formato", "turn a design into another format")),
     "serve": ("serve", Text("abre la página web en este equipo", "serve the web page on this computer")),
+    "permit": ("permit", Text("lleva expedientes: entregas, decisiones y pliegos", "keep permits: the whole round")),
     "review": ("review", Text("anota la decisión de quien revisa", "record a reviewer's decision")),
     "diff": ("diff", Text("compara dos entregas", "compare two submissions")),
     "explain": ("explain", Text("muestra qué exige una regla o un artículo", "show what a rule or a clause demands")),

@@ -27,6 +27,7 @@ class Catalog:
         self._loaded: dict[str, Standard] = {}
         self._standard_in: dict[Path, str] = {}
         folders = [read_folder(Path(path)) for path in dict.fromkeys(rule_folders)]
+        self.users_folders = folders
         for folder in sorted(folders, key=lambda folder: OVERLAY_FILE in folder.files):
             self._add(folder)
 

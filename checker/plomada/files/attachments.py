@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
+from plomada.files.decoding import check_size
 from plomada.problems import CauseError, with_suggestion
 from plomada.text import Text
 from plomada.typed_text import excerpt
@@ -56,6 +57,13 @@ class FolderFiles:
                 return stream.read(MAX_ARCHIVE_BYTES + 1)
         except OSError as error:
             raise CauseError(_UNREADABLE.format(name=quoted, detail=error.strerror)) from None
+
+    def whole(self, name: str) -> bytes:
+        """For a file that is to be kept, and must not be cut short."""
+        from plomada.files.archive import MAX_ARCHIVE_BYTES
+
+        check_size(len(content := self.content(name)), name, MAX_ARCHIVE_BYTES)
+        return content
 
 
 @dataclass(frozen=True, slots=True)

@@ -59,15 +59,15 @@ def read_design_file(path: Path) -> list[Submission]:
     return read_designs(file_content(path), str(path))
 
 
-def file_content(path: Path) -> bytes:
+def file_content(path: Path, most: int = MAX_DESIGN_BYTES) -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(MAX_DESIGN_BYTES + 1)
+            content = stream.read(most + 1)
     except FileNotFoundError:
         raise InputError(Problem(_ABSENT, str(path))) from None
     except OSError as error:
         raise InputError(Problem(_UNREADABLE.format(detail=error.strerror), str(path))) from None
-    check_size(len(content), str(path), MAX_DESIGN_BYTES)
+    check_size(len(content), str(path), most)
     return content
 
 

@@ -43,6 +43,7 @@ OUTCOMES = {
     "accepted": Text("Aceptado", "Accepted"),
     "rejected": Text("Rechazado", "Rejected"),
     "waived": Text("Dispensado", "Waived"),
+    "lifted": Text("Decisión levantada", "Decision lifted"),
 }
 EVIDENCE: dict[Evidence, Text] = {
     "computed": Text("calculado", "computed"),
@@ -293,10 +294,12 @@ class Style:
         tied = "".join(self(same.format(path=other.path)) for other in remedy.along_with)
         return f"{name} {SIGNS[remedy.comparison]} {self.value(bound)}{tied}{but}"
 
-    def decision(self, decision: Decision) -> str:
+    def decision(self, decision: Decision, with_changes: bool = True) -> str:
         stated = Text("{outcome} por {by} el {date}: {reason}", "{outcome} by {by} on {date}: {reason}").format(
             outcome=OUTCOMES[decision.outcome], by=decision.by, date=decision.date, reason=decision.reason
         )
+        if not with_changes and decision.changes:  # they are listed apart
+            return self(stated)
         changes = [self.changed(own.title, own.old, own.new) for own in decision.changes[:_CHANGES_SHOWN]]
         if more := len(decision.changes) - len(changes):
             changes.append(self(AND_MORE.format(n=more)))

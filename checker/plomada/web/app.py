@@ -13,6 +13,7 @@ from plomada.version import __version__
 from plomada.web import api, routes
 from plomada.web.exchange import Site, response, style_of
 from plomada.web.guard import Guard
+from plomada.web.permits import routes as permit_routes
 from plomada.web.replies import RefusedError, refusal
 from plomada.web.settings import Settings
 from plomada.web.workers import Workers
@@ -36,6 +37,7 @@ def create_app(catalog: Catalog, settings: Settings) -> FastAPI:
     app = FastAPI(title="Plomada", version=__version__, docs_url=None, redoc_url=None, lifespan=lifespan)
     app.state.site = Site(settings, catalog, workers)
     app.include_router(api.router)
+    app.include_router(permit_routes.router, include_in_schema=False)
     app.include_router(routes.router, include_in_schema=False)
     app.add_middleware(Guard, names=settings.names)
 

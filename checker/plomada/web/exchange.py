@@ -44,12 +44,12 @@ def site_of(request: Request) -> Site:
     return cast(Site, request.app.state.site)
 
 
-def style_of(request: Request) -> Style:
+def style_of(request: Request, offices_units: UnitSystem | None = None) -> Style:
     """What the address says, else what was chosen on the page, else Spanish for a Spanish browser."""
     usual, query, cookies = site_of(request).settings.style, request.query_params, request.cookies
     browser = "es" if request.headers.get("accept-language", "").lower().startswith("es") else None
     languages = (query.get("lang"), cookies.get("plomada-lang"), browser, usual.language)
-    units = (query.get("units"), cookies.get("plomada-units"), usual.units)
+    units = (query.get("units"), cookies.get("plomada-units"), offices_units, usual.units)
     return Style(
         cast(Language, next(choice for choice in languages if choice in get_args(Language))),
         cast(UnitSystem, next(choice for choice in units if choice in get_args(UnitSystem))),

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
 from plomada.design.model import WALL_TYPES
+from plomada.permits.summary import State
 from plomada.resources import PACKAGE
 from plomada.text import Text
 from plomada.web import articles, downloads, drafts, findings
@@ -14,6 +15,8 @@ from plomada.web.examples import examples
 from plomada.web.exchange import body_of, response, site_of, style_of, uploads_of
 from plomada.web.form import form_of
 from plomada.web.opening import open_files
+from plomada.web.permits.access import serves_permits
+from plomada.web.permits.routes import permit_list
 from plomada.web.replies import RefusedError, as_json
 from plomada.web.templating import REPORT_TEMPLATES, render
 
@@ -30,11 +33,19 @@ _NOT_FOUND = Text("no existe esa página", "there is no such page")
 
 
 def _page(request: Request, template: str, status: int = 200, **values: object) -> Response:
-    return HTMLResponse(render(template, style_of(request), **values), status)
+    return HTMLResponse(render(template, style_of(request), has_permits=serves_permits(request), **values), status)
 
 
 @router.get("/")
-def home(request: Request) -> Response:
+def home(
+    request: Request, q: str = "", state: State | None = None, page: Annotated[int, Query(ge=1, le=10**6)] = 1
+) -> Response:
+    """Where permits are not served, there is only the workbench."""
+    return permit_list(request, q, state, page) if serves_permits(request) else workbench(request)
+
+
+@router.get("/workbench")
+def workbench(request: Request) -> Response:
     site = site_of(request)
     standards = [site.catalog.standard(name) for name in site.catalog.ids]
     return _page(

@@ -33,6 +33,7 @@ class Server(uvicorn.Server):
                 log_level="warning",
                 ws="none",
                 server_header=False,
+                proxy_headers=False,  # a request's address is that of whoever connected, whatever it claims
                 timeout_graceful_shutdown=_SECONDS_TO_FINISH,
             )
         )

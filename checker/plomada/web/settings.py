@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from plomada.files.decoding import MEGABYTE
 from plomada.reports.wording import Style
@@ -15,3 +16,7 @@ class Settings:
     seconds: float = 120
     # More than the cores of a small machine, so that a few long checks leave room for the quick ones.
     workers: int = min(max(os.cpu_count() or 1, 4), 8)
+    data: Path | None = None  # the folder of permits; by default the user's
+    is_local: bool = True  # it listens on loopback only
+    user_header: str = ""  # in which a proxy names the user
+    proxies: tuple[str, ...] = ("127.0.0.1", "::1")  # the only addresses that are believed in that

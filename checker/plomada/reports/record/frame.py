@@ -58,8 +58,11 @@ _WORDS = {
 def framed(kind: Text, report: Report, parts: Sequence[Part], style: Style) -> Document:
     title = report.designs[0].name if len(report.designs) == 1 else style(_SEVERAL.format(n=len(report.designs)))
     parts = parts or [Part("summary", style(marks.NO_DESIGN), [])]
-    words = {name: style(text) for name, text in _WORDS.items()}
-    return Document(style(kind), title, style.language, f"Plomada {__version__}", words, parts)
+    return Document(style(kind), title, style.language, f"Plomada {__version__}", template_words(style), parts)
+
+
+def template_words(style: Style) -> dict[str, str]:
+    return {name: style(text) for name, text in _WORDS.items()}
 
 
 def identity(report: DesignReport, style: Style) -> list[tuple[str, str]]:

@@ -15,6 +15,7 @@ from plomada.reports.record.checks import check_anchor
 from plomada.reports.wording import AND_MORE, TO_CORRECT, UNCHECKED, UTILIZATION, WARNINGS, Style, citation
 from plomada.text import Text
 
+MISSING_TOPIC = "missing "
 _TITLES: dict[Status, Text] = {
     "fail": TO_CORRECT,
     "error": UNCHECKED,
@@ -146,7 +147,7 @@ class Observations:
             waiting = [own for own in self.report.findings if any(name.location in places for name in own.missing)]
             block = items[0].name.label.en
             yield Observation(
-                self._numbered(f"missing {block.rpartition(' › ')[0] or block}", waiting),
+                self._numbered(f"{MISSING_TOPIC}{block.rpartition(' › ')[0] or block}", waiting),
                 title,
                 ", ".join(names.get(standard, standard) for standard in standards),
                 marks.status_badge("missing", self.style),

@@ -1,0 +1,1 @@
+"""The pages of permits, and what their forms do."""
