@@ -32,7 +32,7 @@ def desk(catalog, tmp_path_factory):
         yield client, data
 
 
-def post(client, action, *sections, headers=OWN_PAGE, **fields):
+def post(client, action, /, *sections, headers=OWN_PAGE, **fields):
     listed = {name: own if isinstance(own, list) else [own] for name, own in ({"by": "A"} | fields).items()}
     files = [("fields", ("fields.json", json.dumps(listed)))] + [("files", ("a.yaml", content_of(*sections)))] * bool(
         sections
