@@ -1,9 +1,9 @@
-# Each target makes the environment that it needs. On Windows, use the pip line in the README.
+# Each target makes the environment that it needs. On Windows, see the README.
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo serve install test lint generate mutate bench clean
+.PHONY: demo serve install test lint generate mutate bench windows clean
 
 demo: $(READY)
 	@$(BIN)/plomada check fixtures/cirsoc-804/cantilever-fail.yaml --remedies; test $$? -eq 1  # this wall is meant to fail
@@ -31,6 +31,10 @@ mutate: $(READY)
 # The peers have an environment of their own, so that nothing else installs them.
 bench: .venv-bench/.ready
 	.venv-bench/bin/python -m benchmarks
+
+windows: $(READY)
+	$(if $(PYTHON_ZIP),,$(error give python.org's embeddable zip: make windows PYTHON_ZIP=python-3.12.10-embed-amd64.zip))
+	$(BIN)/python -m tools.windows "$(PYTHON_ZIP)"
 
 $(READY): pyproject.toml
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Plomada needs Python 3.11 or later: make PYTHON=python3.11')"

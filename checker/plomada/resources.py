@@ -3,9 +3,10 @@
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
-_ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parents[1]
+ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parents[1]
 
-RULES = _ROOT / "rules"
-CLAUSES = _ROOT / "clauses"
-SCHEMAS = _ROOT / "schemas"
-FIXTURES = _ROOT / "fixtures"
+RULES = ROOT / "rules"
+CLAUSES = ROOT / "clauses"
+SCHEMAS = ROOT / "schemas"
+FIXTURES = ROOT / "fixtures"
+SHIPPED_CACHE = ROOT / "cache"  # only the folder for Windows has one

@@ -85,13 +85,20 @@ class Catalog:
     def standard(self, name: str) -> Standard:
         name = self.resolve(name)
         if name not in self._loaded:
-            folder = read_folder(self._paths[name])
-            folders = [*_libraries(), folder, *self._overlays.get(name, [])]
-            key = "\n".join(f"{part.path} {content_hash([part])}" for part in folders)
+            key = self._key(name)
             if (standard := kept.recall(key)) is None:
                 kept.remember(key, standard := self.build(name).standard)
             self._loaded[name] = standard
         return self._loaded[name]
+
+    def ship(self) -> None:
+        """Leave every standard, checked, beside the rules: a distribution then starts at once on its first run."""
+        for name in self.all_ids:
+            kept.ship(self._key(name), self.standard(name))
+
+    def _key(self, name: str) -> str:
+        folders = [*_libraries(), read_folder(self._paths[name]), *self._overlays.get(name, [])]
+        return "\n".join(f"{part.path} {content_hash([part])}" for part in folders)
 
     def build(self, name: str) -> "Built":
         """Read and check a standard afresh."""
