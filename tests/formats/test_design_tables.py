@@ -118,6 +118,17 @@ def test_a_table_with_a_row_for_each_section():
     assert problems(text.replace("2 m", "2 t"), "walls.csv")[0].startswith("walls.csv:3:D3: geometry.base_width")
 
 
+def test_such_a_table_may_have_a_row_of_units_and_one_of_sums():
+    text = "name,type,geometry.height,geometry.base_width\n,-,m,[cm]\nM,gravity,3,150\nTotal,,3,150\n"
+    (only,) = read_designs(text.encode(), "walls.csv")
+    assert (only.name, only.design.geometry.height, only.design.geometry.base_width) == ("M", 3, 1.5)
+    assert "C4, D4" in only.readings[0].cause.en
+
+
+def test_rows_with_no_section_to_belong_to_say_so():
+    assert "no column of the design's sheet" in problems({"Muro": [["key", "A"], ["type"]], "Cargas": LOADS})[0]
+
+
 @pytest.mark.parametrize(
     "text", ["key,unit,A,Notes\ntype,,mse,\ngeometry.height,m,3,6,\n", "\ntype,geometry.height (m)\nmse,3,6\n"]
 )

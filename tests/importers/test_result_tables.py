@@ -148,6 +148,11 @@ def test_a_blank_label_of_sap2000_is_not_the_one_above():
     assert column_extreme(read(workbook({"F": rows})), "M3", "max", where={"StepType": "Max"}).value == 2000
 
 
+def test_a_label_is_the_same_with_a_full_stop_or_a_zero_decimal():
+    assert least("Fase;FS\nFinal;1,82\nFinal.;1,21\n")[0] == 1.21
+    assert least("Fase;FS\n2;1,82\n2,0;1,21\n20;1,1\n", "2")[0] == 1.21
+
+
 def test_hidden_rows_are_read_and_said():
     rows = [["Fase", "FS"], ["Final", 1.82], ["Final", 1.21]]
     hidden = dressed(rows, lambda sheet: setattr(sheet.row_dimensions[3], "hidden", True))

@@ -1,5 +1,6 @@
 """One analysis, or one value of a table, out of a result file. Nothing is guessed: any doubt lists the choices."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import accumulate
 from typing import TypeVar
@@ -226,18 +227,18 @@ class _Rows:
         self.kept: Sequence[int] = range(len(table.rows))
         self.unlabelled: dict[str, Sequence[int]] = {}  # above a column's first label, and so perhaps under it
         for column, written in zip(self.filters, where.values(), strict=True):
-            wanted = _plain(written)
+            wanted = _label(written)
             carries = carries_labels and bool(wanted)
             labels = list(accumulate(column.texts, lambda above, own: own or above)) if carries else column.texts
-            among, self.kept = self.kept, [index for index in self.kept if _plain(labels[index]) == wanted]
+            among, self.kept = self.kept, [index for index in self.kept if _label(labels[index]) == wanted]
             if not self.kept:
                 choices = _listed(labels[index] for index in among)
                 raise _error(file, _NO_SUCH_ROW, column=column.name, wanted=written, choices=choices)
             for name, rows in self.unlabelled.items():
-                self.unlabelled[name] = [index for index in rows if _plain(labels[index]) in (wanted, "")]
-            if carries and _plain(next(filter(None, labels))) == wanted:
+                self.unlabelled[name] = [index for index in rows if _label(labels[index]) in (wanted, "")]
+            if carries and _label(next(filter(None, labels))) == wanted:
                 self.unlabelled[column.name] = [index for index in among if not labels[index]]
-        self.carried = [column for column, wanted in zip(self.filters, where.values(), strict=True) if _plain(wanted)]
+        self.carried = [column for column, wanted in zip(self.filters, where.values(), strict=True) if _label(wanted)]
 
     def numbers(self, rows: Sequence[int]) -> str:
         return ", ".join([str(self.table.rows[index]) for index in rows[:10]] + ["…"] * (len(rows) > 10))
@@ -255,6 +256,12 @@ class _Rows:
             (_HIDDEN, chosen, [index for index in valued if index in chosen.hidden]),
         ]
         return tuple(text.format(column=column.name, rows=self.numbers(rows)) for text, column, rows in found if rows)
+
+
+def _label(words: str) -> str:
+    """`Final.` is `Final`, and stage `2.0` is stage `2`: a row must not fall out of a filter for so little."""
+    plain = _plain(words)
+    return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", plain.rstrip(".:") or plain)
 
 
 def _has_digits(text: str) -> bool:

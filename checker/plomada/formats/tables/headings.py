@@ -60,7 +60,7 @@ def names_a_section(heading: str) -> bool:
 
 
 def is_list_key(text: str) -> bool:
-    return "[]" in text and _is_of_a_list(_path(text))
+    return "[]" in text and _is_of_a_list(path_in(text))
 
 
 def heads(row: Row) -> bool:
@@ -74,16 +74,16 @@ def heads_columns(row: Row) -> bool:
 
 def heads_list(row: Row) -> bool:
     """Each row below is a layer, an anchor or the like."""
-    return any(_is_of_a_list(_path(cell.text)) for cell in row)
+    return any(_is_of_a_list(path_in(cell.text)) for cell in row)
 
 
 def heads_rows(row: Row) -> bool:
     """Each row below is a whole cross-section."""
-    known = [path for cell in row if (path := _path(cell.text)) and shape_at(path) is not None]
+    known = [path for cell in row if (path := path_in(cell.text)) and shape_at(path) is not None]
     return ("type",) in known and any(len(path) > 1 for path in known)
 
 
-def _path(heading: str) -> Path:
+def path_in(heading: str) -> Path:
     try:
         return key_and_unit(heading)[0]
     except CauseError:

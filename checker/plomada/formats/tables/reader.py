@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from plomada.design.declaring.shapes import MapOf
+from plomada.design.declaring.shapes import MapOf, Number
 from plomada.design.inputs.paths import Path, format_path, shape_at
 from plomada.files.cells import Cell, Row, Sheet
 from plomada.files.yaml_text import Document
@@ -19,9 +19,16 @@ from plomada.formats.tables.section import Section, definite
 from plomada.problems import CauseError, InputError, Location
 from plomada.text import Text
 from plomada.typed_text import excerpt, folded
+from plomada.units.spellings import is_unit, means_no_unit
 
 _UNCUT = re.compile(r"[;\t|].*\d|\d.*[;\t|]|,[-+]?\d.*,|\D,[-+]?\d")
 
+_SUM_LABELS = ("total", "totales", "totals", "suma", "sum")
+
+_NO_SECTION = Text(
+    "esta fila no es de ninguna sección: ninguna columna de la hoja del diseño tiene un tipo de muro",
+    "this row is of no section: no column of the design's sheet has a wall type",
+)
 _ABOVE = Text(
     "esta fila está arriba de la fila de claves: llévela debajo", "this row is above the row of keys: move it below"
 )
@@ -136,6 +143,9 @@ class _Book:
         for row in above:
             self._above(row, table, any(is_wall_type(row[index]) for index in types))
         for row in table.rows:
+            if folded(row[0].text).rstrip(":") in _SUM_LABELS and not any(row[n].text for n in types if n):
+                self.leftovers.loose(row)
+                continue
             section = Section(self.file, table.name(row), row[0])
             self.sections.append(section)
             for index, column in table.columns.items():
@@ -185,14 +195,14 @@ class _Book:
     def _table(self, table: Sequence[Row]) -> _RowTable:
         heading, *rows = table
         label = headings.column_of(heading, headings.SECTION_WORDS)
-        has_units = bool(rows) and folded(rows[0][label or 0].text) in headings.UNIT_WORDS
-        units = rows.pop(0) if has_units else None
+        is_labelled = bool(rows) and folded(rows[0][label or 0].text) in headings.UNIT_WORDS
+        units = rows.pop(0) if is_labelled or (rows and _holds_only_units(rows[0], heading)) else None
         columns = {}
         for index, cell in enumerate(heading):
             values = [row[index] for row in rows if row[index].text]
             if index == label or headings.is_remark(cell.text):
                 continue
-            stated = units[index] if units and index != (label or 0) else None
+            stated = units[index] if units and not (is_labelled and index == (label or 0)) else None
             try:
                 if not cell.text:
                     raise CauseError(NO_KEY)
@@ -228,7 +238,7 @@ class _Book:
         if len(named) == 1:
             return named[0]
         names = ", ".join(excerpt(s.document.label or s.value_of("name")) for s in self.sections[:10])
-        self.refuse(cell, _WHICH_SECTION.format(sections=names))
+        self.refuse(cell, _WHICH_SECTION.format(sections=names) if self.sections else _NO_SECTION)
         return None
 
     def _row_location(self, section: Section, own: Path, row: Row, pointers: dict[Path, int]) -> Location | None:
@@ -255,6 +265,13 @@ class _Book:
                 self.row_counts[section, location] += 1
             location += (step,)
         return location
+
+
+def _holds_only_units(row: Row, heading: Row) -> bool:
+    """Under numbers, that is: a row may well be named `M`."""
+    filled = [(cell.text, headings.path_in(above.text)) for cell, above in zip(row, heading, strict=True) if cell.text]
+    has_unit = any(is_unit(text) and path and isinstance(shape_at(path), Number) for text, path in filled)
+    return has_unit and all(is_unit(text) or means_no_unit(text) for text, _ in filled)
 
 
 def _list_of(path: Path) -> Path:
