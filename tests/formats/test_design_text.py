@@ -205,11 +205,11 @@ def test_the_examples_in_the_manual_are_designs():
 @pytest.mark.parametrize(
     ("name", "start", "item", "cause"),
     [
-        ("a.yaml", "", "- 1\n", "not a list of designs"),
-        ("a.yaml", "", "a: 1\n---\n", "not a list of designs"),
+        ("a.yaml", "", "- 1\n", "not read to its end"),
+        ("a.yaml", "", "type: mse\nhieght: 1\n---\n", "not read to its end"),
         ("a.yaml", "type: mse\nlayers:\n", "- 1\n", "100000 values in one design"),
     ],
 )
 def test_a_long_list_is_refused_before_its_end(name, start, item, cause):
     """Its end is malformed, and that is not what is reported."""
-    assert cause in problems(start + item * 100_100 + "]", name)[0][2]
+    assert cause in problems(start + item * 100_100 + "]", name)[-1][2]

@@ -2,18 +2,19 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 from typing import Any
 
-from plomada.design.declaring.reading import MAX_FAULTS
+from plomada.design.declaring.reading import MAX_FAULTS, Reading
+from plomada.design.inputs.names import design_shape
 from plomada.design.submission import Submission, submissions_from
 from plomada.files.decoding import MEGABYTE, check_size, decode_text
 from plomada.files.json_text import parse_json
 from plomada.files.yaml_text import Document, parse_typed_yaml
-from plomada.problems import InputError, Problem
+from plomada.problems import InputError, Location, Problem, field_path
 from plomada.text import Text
-from plomada.typed_text import folded
+from plomada.typed_text import excerpt, folded
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".xml", *TABLE_SUFFIXES)
@@ -31,8 +32,8 @@ _OTHER_TABLE = Text(
 )
 _A_REPORT = Text("no es un diseño, sino un informe de Plomada", "this is not a design, but one of Plomada's reports")
 _OTHER_LIST = Text(
-    "no es una lista de diseños: más de {limit} de sus elementos no tienen «type»",
-    "this is not a list of designs: more than {limit} of its items have no 'type'",
+    "no se leyó hasta el final: más de {limit} de sus elementos no son diseños válidos",
+    "it was not read to its end: more than {limit} of its items are not valid designs",
 )
 _EMPTY = Text("el archivo no contiene ningún diseño", "the file holds no design")
 _ABSENT = Text("el archivo no existe", "there is no such file")
@@ -103,16 +104,26 @@ class _Inspection:
     """Tells a report, or a long list of something else, from designs before the file is read to its end."""
 
     name: str
-    strangers: int = 0
-    first_line: int | None = None
+    faults: list[Problem] = field(default_factory=list)
 
     def __call__(self, tree: Any, line: int) -> None:
         if isinstance(tree, dict) and tree.keys() >= {"tool", "designs"}:
             raise NotADesignError(Problem(_A_REPORT, self.name))
-        if not isinstance(tree, dict) or ("type" not in tree and "type" not in map(folded, tree)):
-            self.strangers, self.first_line = self.strangers + 1, self.first_line or line or None
-            if self.strangers > MAX_FAULTS:
-                raise InputError(Problem(_OTHER_LIST.format(limit=MAX_FAULTS), self.name, self.first_line))
+        if fault := _first_fault(tree):
+            self.faults.append(Problem(fault[1], self.name, line or None, field=excerpt(field_path(fault[0]))))
+        if len(self.faults) > MAX_FAULTS:
+            raise InputError(self.faults[0], Problem(_OTHER_LIST.format(limit=MAX_FAULTS), self.name))
+
+
+def _first_fault(tree: Any) -> tuple[Location, Text] | None:
+    """Among those that take no time to find: in the type, or in a key at the top."""
+    shape = design_shape()
+    if isinstance(tree, dict):
+        tree = {key: value for key, value in tree.items() if key not in shape.fields or key == "type"}
+        tree = {key: value if folded(key) == "type" else None for key, value in tree.items()}
+    reading = Reading("point", partial=True)
+    reading.value(shape, tree, ())
+    return next(iter(reading.faults), None)
 
 
 def _in_tables(content: bytes, name: str) -> list[Document]:
