@@ -7,6 +7,7 @@ from plomada.mechanics.concrete_section import (
     SteelLayer,
     StressLaws,
     compressed_strip,
+    cracked_round,
     round_section,
     tee_modulus,
 )
@@ -37,3 +38,9 @@ def test_a_round_pile_with_its_cage_turned_the_weaker_way(diameter, count, laws,
 
 def test_a_tee_with_no_overhang_is_a_rectangle():
     assert tee_modulus(0.3, 2, 0.3, 0.25) == pytest.approx(0.3 * 2**2 / 6)
+
+
+def test_a_cracked_round_section_is_that_of_a_sum_over_fibres():
+    """12 Ø25 on a circle of 420 mm in 600 mm, with n = 8.511."""
+    section = cracked_round(0.6, 0.42, 58.905e-4, 8.511)
+    assert section == pytest.approx((2.7929e-4, 8.6157e-4), rel=1e-3)

@@ -175,6 +175,18 @@ rules:
         utilization: 0.025
       - {given: {sliding_force: 0.5 kN/m}, expect: pass}
       - {given: {sliding_force: 0 kN/m}, expect: not_applicable}
+      # With no passive thrust, 100 kN/m × tan 30° holds 38.49 kN/m, whatever more is stated.
+      - given: &overstated
+          geometry: {height: 3 m, embedment: 0 m}
+          base_width: 2 m
+          soils: {foundation: {friction_angle: 30 deg, base_friction: 0.75}}
+          normal_force: 100 kN/m
+          eccentricity: 0 m
+          passive_thrust: 0 kN/m
+          sliding_force: 38.4 kN/m
+        expect: pass
+        utilization: 0.768
+      - {given: {<<: *overstated, sliding_force: 38.6 kN/m}, expect: error}
 
   - name: sliding-after-erosion
     title: {es: Deslizamiento sin el suelo que puede perderse, en: Sliding without the soil that may be lost}

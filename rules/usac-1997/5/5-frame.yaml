@@ -296,3 +296,6 @@ examples:
   - {given: {<<: *loaded, rebar: *pins}, values: {share: 0.1239, w_u: 1.427 kN/m, p: 1.487 kPa}}
   - {given: {<<: *loaded, rebar: *pins, block_shear_strength: 12 kN/m}, values: {share: 0.5}}
   - {given: {<<: *loaded, rebar: *pins, block_moment_strength: 20 kN*m/m}, values: {share: 0}}
+  # A push on the top goes to the highest beam: 2 × (20 + 6 × 0.8² / 2).
+  - given: {<<: *loaded, loads: {line_loads: [{kind: live, distance: -0.1 m, horizontal: 20 kN/m}]}}
+    values: {w_u: 43.84 kN/m}

@@ -120,7 +120,7 @@ class SmallWallInputs(Block):
         for name in ("columns", "bond_beams"):
             member = getattr(self.masonry, name, None)
             depth = member and (member.depth or thickness)
-            if depth and member.cover_to_centre and 2 * member.cover_to_centre > depth:
+            if member and depth and member.cover_to_centre and 2 * member.cover_to_centre > depth:
                 cause = Text("el recubrimiento no cabe en la sección", "the cover does not fit in the section")
                 yield ("masonry", name, "cover_to_centre"), cause
         if thickness and self.masonry and self.masonry.face_shell and 2 * self.masonry.face_shell > thickness:

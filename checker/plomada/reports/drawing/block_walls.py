@@ -45,7 +45,7 @@ def _bond_beams(known: Known, section: list[Point], foot: float, top: float) -> 
     if not (spacing and height):
         return []
     count = min(math.ceil((top - foot) / spacing - _SLIVER), _MOST_BEAMS)
-    beams = []
+    beams: list[Body] = []
     for high in sorted({min(foot + number * spacing + height / 2, top) for number in range(1, count + 1)} | {top}):
         faces = span_at(section, high - _SLIVER)
         # The lowest carries the most.
