@@ -9,20 +9,31 @@ quantities:
 rules:
   - name: bulging
     title: {es: Pandeo del revestimiento flexible, en: Bulging of the flexible facing}
-    applies: mse_flexible_facing
-    otherwise: &rigid {es: El revestimiento no es de malla ni de geosintético., en: The facing is not of mesh or geosynthetic.}
+    let:
+      h_usual:
+        title: {es: Altura libre con la que el pandeo es pequeño, en: Free height at which bulging is small}
+        symbol: h_max
+        is: 460 mm if facing.kind == "wire_mesh" else 400 mm
+        borrowed: {es: "FHWA GEC 11, capítulo 4, de una transcripción.", en: "FHWA GEC 11, chapter 4, from a transcription."}
+    applies: mse_flexible_facing and mse_unsupported_height > h_usual
+    otherwise:
+      es: El revestimiento no es de malla ni de geosintético, o las capas están lo bastante juntas para limitar su pandeo.
+      en: The facing is not of mesh or geosynthetic, or the layers are close enough to limit its bulging.
     review:
       es: ¿El tamaño de los elementos, su superposición y su juego vertical evitan un pandeo excesivo al asentarse el relleno?
       en: Do the size of the elements, their overlap and their vertical play prevent excessive bulging as the fill settles?
-    show: [facing.kind, mse_largest_gap]
+    show: [facing.kind, mse_unsupported_height, h_usual]
     examples:
-      - {given: {facing: {kind: wire_mesh}}, expect: review}
+      - {given: {facing: {kind: wire_mesh}, mse_unsupported_height: 0.47 m}, expect: review}
+      - {given: {facing: {kind: wire_mesh}, mse_unsupported_height: 0.46 m}, expect: not_applicable}
+      - {given: {facing: {kind: geosynthetic}, mse_unsupported_height: 0.41 m}, expect: review}
+      - {given: {facing: {kind: geosynthetic}, mse_unsupported_height: 0.4 m}, expect: not_applicable}
       - {given: {facing: {kind: panel}}, expect: not_applicable}
 
   - name: top-tied
     title: {es: Borde superior del revestimiento flexible, en: Top edge of the flexible facing}
     applies: mse_flexible_facing
-    otherwise: *rigid
+    otherwise: {es: El revestimiento no es de malla ni de geosintético., en: The facing is not of mesh or geosynthetic.}
     require: facing.top_tied
     advice: {es: Una el borde superior a una capa de refuerzo., en: Tie the top edge to a layer of reinforcement.}
     examples:

@@ -174,6 +174,40 @@ rules:
           en: >-
             This is asked where the resultant leaves the middle third at the foot of the body, where the toe or heel
             projects by more than its thickness, or where the section is a polygon.
+      r_body:
+        title: {es: Aprovechamiento del cuerpo como concreto simple, en: Utilization of the body as plain concrete}
+        symbol: r_c
+        is: >-
+          max((stem_moment_at(geometry.base_thickness) + case.load_factor * max(W_s.force * e_s - stem_moment, 0 kN*m/m))
+              / plain_moment_strength(stem_thickness, materials.concrete.strength, 0 kN/m),
+              stem_shear_at(geometry.base_thickness) / plain_shear_strength(stem_thickness, materials.concrete.strength))
+        ruling:
+          es: Se revisa el arranque. El peso cuenta solo cuando su excentricidad agrega momento.
+          en: The foot is checked. The weight counts only where its eccentricity adds to the moment.
+      h_b:
+        title: {es: Espesor de cálculo de la base, en: Design thickness of the base}
+        is: plain_thickness_on_ground(geometry.base_thickness)
+      r_base:
+        title: {es: Aprovechamiento de la base como concreto simple, en: Utilization of the base as plain concrete}
+        symbol: r_b
+        is: >-
+          case.load_factor * max(projection_moment / plain_moment_strength(h_b, materials.concrete.strength, 0 kN/m),
+            case_pressure * (max(stem_foot.left, B - stem_foot.right) - h_b) / plain_shear_strength(h_b, materials.concrete.strength))
+        ruling:
+          es: El cortante se acota con la presión máxima sobre el vuelo mayor, a un espesor de la cara.
+          en: Shear is bounded by the peak pressure on the longer projection, one thickness from the face.
+      r_plain:
+        title: {es: Aprovechamiento como concreto simple, en: Utilization as plain concrete}
+        symbol: r
+        is: >-
+          max([r_body for case in thrust_alone] + [r_body for case in thrust_with_earthquake]
+              + [r_base for case in service_loads] + [r_base for case in seismic_loads])
+    asks_if: type != "gravity" or given(geometry.polygon) or 1 < r_plain <= 2
+    require: r_plain <= 1
+    ruling:
+      es: La guía no lo calcula, y el método usado es prudente. Solo se rechaza si la solicitación pasa del doble de la resistencia.
+      en: The guide does not calculate it, and the method used is cautious. It fails only where the demand is over twice the strength.
+    advice: {es: "Engrose el cuerpo o la base, o refuércelos.", en: "Thicken the body or the base, or reinforce them."}
     applies: wall_system == "gravity" and may_crack
     otherwise:
       es: El muro es reforzado, o su forma maciza lo mantiene comprimido.
@@ -181,7 +215,7 @@ rules:
     review:
       es: La guía no calcula la resistencia de un muro sin refuerzo. ¿Resisten el cuerpo y los voladizos de la base sus tracciones?
       en: The guide does not calculate the strength of an unreinforced wall. Do the body and the projections of the base resist their tension?
-    show: [may_crack]
+    show: [e_s, stem_thickness, r_plain]
     given:
       geometry: {height: 3.5 m, base_width: 2 m, base_thickness: 0.5 m, toe_length: 0.5 m, stem_top: 1 m, stem_base: 1 m}
       materials: {concrete: {unit_weight: 24 kN/m3}}
@@ -196,6 +230,27 @@ rules:
       - {given: {geometry: {base_thickness: 0 m}, stem_moment: 50 kN*m/m}, expect: not_applicable}
       - {given: {geometry: {polygon: [[0 m, 0 m], [2 m, 0 m], [2 m, 3.5 m], [1 m, 3.5 m]]}}, expect: review}
       - {given: {type: masonry, masonry: {system: cantilever}, geometry: {base_width: 3 m}}, expect: not_applicable}
+      - {given: {stem_moment: 13 kN*m/m, r_plain: 1}, expect: pass, utilization: 1}
+      - {given: {stem_moment: 13 kN*m/m, r_plain: 2}, expect: review}
+      - {given: {stem_moment: 13 kN*m/m, r_plain: 1.01}, expect: review}
+      - {given: {stem_moment: 13 kN*m/m, r_plain: 2.01}, expect: fail}
+      - {given: {stem_moment: 13 kN*m/m, r_plain: 1, may_crack: true, type: masonry, masonry: {system: gravity}}, expect: review}
+      - {given: {r_plain: 1, geometry: {polygon: [[0 m, 0 m], [2 m, 0 m], [2 m, 3.5 m], [1 m, 3.5 m]]}}, expect: review}
+      # At 25 MPa the body takes 210 kN·m/m and 330 kN/m, and the base 42.53 kN·m/m and 148.5 kN/m; the load factor is 1.7.
+      - given: &plain
+          geometry: {base_width: 2.5 m}
+          materials: {concrete: {strength: 25 MPa}}
+          seismic: {kh: 0.1}
+          stem_moment_at: 105 kN*m/m
+          stem_shear_at: 33 kN/m
+          projection_moment: 10 kN*m/m
+          case_pressure: 10 kPa
+        expect: pass
+        utilization: 0.5
+      - {given: {<<: *plain, stem_shear_at: 264 kN/m}, expect: pass, utilization: 0.8}
+      - {given: {<<: *plain, projection_moment: 20 kN*m/m}, expect: pass, utilization: 0.7995}
+      - {given: {<<: *plain, case_pressure: 100 kPa}, expect: pass, utilization: 0.6296}
+      - {given: {<<: *plain, W_s: {force: 100 kN/m, x: 0.8 m}}, expect: pass, utilization: 0.6619}
 
 examples:
   # The third course overhangs the second, so it bears only from 0.25 m.

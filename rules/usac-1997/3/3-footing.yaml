@@ -31,6 +31,11 @@ quantities:
     title: {es: "Mayor momento en el talón sin sismo, sin mayorar", en: "Greatest moment in the heel without earthquake, unfactored"}
     symbol: M
     is: max(M_heel for case in service_loads)
+  projection_moment:
+    title: {es: Mayor momento en el pie o el talón, en: Greatest moment in the toe or the heel}
+    symbol: M
+    unit: kN*m/m
+    is: max(M_toe, M_heel)
   toe_shear:
     title: {es: "Mayor corte en el pie sin sismo, sin mayorar", en: "Greatest shear in the toe without earthquake, unfactored"}
     symbol: V
