@@ -102,3 +102,10 @@ def test_a_full_disk_is_an_error_and_no_verdict(words):
 def test_the_death_of_a_process_is_an_error_and_no_verdict():
     with pytest.raises(CauseError, match="ended abruptly"):
         list(run_all(os._exit, [9, 9], processes=2, chunk=1))
+
+
+def test_a_permit_s_paper_takes_no_file_away(tmp_path, capsys):
+    (target := tmp_path / "notes.txt").write_text("mine")
+    status, _, err = command(capsys, "permit", "report", "7", "--data", tmp_path / "data", "--output", target)
+    assert (status, target.read_text()) == (2, "mine")
+    assert "not one of Plomada's reports" in err

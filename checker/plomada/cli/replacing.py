@@ -27,7 +27,7 @@ _STARTS = re.compile(
     r'|<\?xml[^>]*>\s*<testsuites name="plomada"'
     r'|(?i:<!doctype html>)(?s:.{0,2000})<meta name="generator" content="Plomada '
     r'|"(?:Design|Diseño)"[,;]"\w+"[,;]"(?:Standard|Norma)"[,;]"(?:Article|Artículo)"[,;]'
-    r"|(?:LETTER OF OBSERVATIONS|PLIEGO DE OBSERVACIONES)\n"
+    r"|(?:.*\n){0,8}(?:LETTER OF OBSERVATIONS|PLIEGO DE OBSERVACIONES)\b"  # below an office's letterhead
     rf"|[^#\n].* · (?s:.{{0,20000}}?)\n{_VERDICT}"
 )
 _TOTALS = re.compile(r"^(?:Designs|Diseños): \d+ · \w", re.MULTILINE)

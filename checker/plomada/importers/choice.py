@@ -229,7 +229,7 @@ class _Rows:
         for column, written in zip(self.filters, where.values(), strict=True):
             wanted = _label(written)
             carries = carries_labels and bool(wanted)
-            labels = list(accumulate(column.texts, lambda above, own: own or above)) if carries else column.texts
+            labels = _carried_down(column.texts) if carries else column.texts
             among, self.kept = self.kept, [index for index in self.kept if _label(labels[index]) == wanted]
             if not self.kept:
                 choices = _listed(labels[index] for index in among)
@@ -256,6 +256,10 @@ class _Rows:
             (_HIDDEN, chosen, [index for index in valued if index in chosen.hidden]),
         ]
         return tuple(text.format(column=column.name, rows=self.numbers(rows)) for text, column, rows in found if rows)
+
+
+def _carried_down(labels: Sequence[str]) -> Sequence[str]:
+    return list(accumulate(labels, lambda above, own: own or above, initial=""))[1:]
 
 
 def _label(words: str) -> str:

@@ -3,6 +3,7 @@
 import argparse
 
 from plomada.cli.permit import keeping, profile, review_round
+from plomada.cli.replacing import refuse_others_work
 from plomada.text import Language, Text
 
 
@@ -15,5 +16,8 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    # Before the action, so that no paper is issued whose copy is then refused.
+    if getattr(arguments, "output", None) and not arguments.force:
+        refuse_others_work(arguments.output)
     arguments.act(arguments)
     return 0

@@ -9,6 +9,7 @@ from typing import Any
 from plomada.api.permits.office import Office
 from plomada.cli.arguments import add_data_option, add_rules_option
 from plomada.cli.output import screen_for, write
+from plomada.cli.replacing import add_force_option
 from plomada.engine.catalog import Catalog
 from plomada.permits.standing import Standing
 from plomada.reports.permit.terminal import state_line, write_standing
@@ -54,6 +55,7 @@ class Action:
         self.parser.add_argument(
             "-o", "--output", type=Path, metavar=shown, required=required, help=about(self.language)
         )
+        add_force_option(self.parser, self.language)
         return self
 
     def with_format(self) -> "Action":

@@ -10,6 +10,7 @@ from plomada.api.rendering import FORMATS
 from plomada.cli.arguments import FILE
 from plomada.cli.output import WRITTEN, screen_for, tell, write
 from plomada.cli.permit.common import Action, office_of, say, say_state, style_of, who
+from plomada.cli.replacing import refuse_others_work
 from plomada.files.archive import MAX_ARCHIVE_BYTES
 from plomada.formats.reading import file_content
 from plomada.permits.events import files_of
@@ -103,6 +104,8 @@ def _export(arguments: argparse.Namespace) -> None:
     office = office_of(arguments)
     uid = office.uid_of(arguments.number)
     output = arguments.output or Path(issuing.stem_of(office.permit(uid)) + SUFFIX)
+    if not arguments.force:
+        refuse_others_work(output)
     _saved(transfer.export(office, uid), output, arguments.lang)
 
 

@@ -100,8 +100,8 @@ def read_tables(sheets: Sequence[Sheet], file: str) -> list[Document] | None:
         return None
     book.leftovers.sheets(strays)
     # Rows come before the lists that hang from them.
-    for above, table in sorted(lists, key=lambda own: max(cell.text.count("[]") for cell in own[1][0])):
-        book.add_list(above, table)
+    for titles, rows in sorted(lists, key=lambda own: max(cell.text.count("[]") for cell in own[1][0])):
+        book.add_list(titles, rows)
     return book.documents()
 
 
