@@ -207,7 +207,7 @@ rules:
     examples:  # each row takes half of 152.75 kN/m
       - {expect: not_applicable, values: {tributary_loads: [229.1 kN, 229.1 kN]}}
       - {given: {anchors: [*row, {<<: *row, depth: 4.5 m, design_load: 229 kN}]}, expect: review}
-      - {given: {geometry: {embedment: 2 m}}, values: {last(tributary_loads): 203.4 kN}}  # 30.55 × (2 + 0.219) × 3
+      - {given: {geometry: {embedment: 0.5 m}}, values: {last(tributary_loads): 203.4 kN}}  # 30.55 × (2 + 0.219) × 3
       - given: {soils: null, anchors: [{design_load: 300 kN, inclination: 20 deg, spacing: 3 m}]}
         expect: review
         values: {T_h: 93.97 kN/m}

@@ -65,7 +65,15 @@ rules:
                       nails_hold: 20 kN/m, holding_force: 50 kN/m}
         expect: pass
         utilization: 1
-      - {given: {<<: *both, holding_force: 51 kN/m}, expect: fail}
+      - given:  # Rankine: 18 × 4² / 6 = 48 kN/m
+          <<: *both
+          holding_force: null
+          nails_hold: 17 kN/m
+          soils: {retained: {unit_weight: 18 kN/m3, friction_angle: 30 deg}}
+          nails: [{depth: 3 m, inclination: 0 deg}]
+          anchors: [{depth: 1 m, inclination: 0 deg, design_load: 90 kN, spacing: 3 m}]
+        expect: fail
+        utilization: 1.0213
       - {given: {nails: [{depth: 3 m}]}, expect: not_applicable}
       - {given: {anchors: [{depth: 3 m}]}, expect: not_applicable}
   - name: reinforced-slope

@@ -113,7 +113,7 @@ rules:
   - name: rows-at-benches
     title: {es: Filas junto a una banqueta, en: Rows beside a bench}
     for_each: nail
-    applies: is_benched and (row_top(nail.depth) in bench_depths or row_bottom(nail.depth) in bench_depths)
+    applies: any(z in [row_top(nail.depth), row_bottom(nail.depth)] for z in bench_depths)
     otherwise: {es: La fila no es la primera ni la última junto a una banqueta., en: The row is neither the first nor the last beside a bench.}
     require: all(abs(nail.depth - z) <= overhang for z in [row_top(nail.depth), row_bottom(nail.depth)] if z in bench_depths)
     ruling:
@@ -160,4 +160,5 @@ rules:
       - {given: {nail_works: {no_utilities: true}, nails: [*row, {<<: *row, depth: 3 m, spacing: 1.5 m}]}, expect: review}
       - {given: {nail_works: {utilities: [{distance: 3 m, depth: 2.7 m}, {distance: 5.2 m, depth: 5 m}]}}, expect: pass}
       - {given: {nail_works: {utilities: [{distance: 3 m, depth: 2.75 m}]}}, expect: fail}
+      - {given: {nail_works: {utilities: [{distance: 3 m, depth: 3 m}]}, nails: [*row, {<<: *row, depth: 3 m, spacing: 1.5 m}]}, expect: fail}
       - {given: {geometry: {face_batter: 45 deg}, nail_works: {utilities: [{distance: 2 m, depth: 2.7 m}]}}, expect: pass}

@@ -55,6 +55,7 @@ rules:
       - given: {ground: {strata: [{bottom_depth: 4.5 m, friction_angle: 30 deg, nail_bond_stress: 40 kPa}, {friction_angle: 30 deg}]}}
         expect: fail
         utilization: 1.0610
+        values: {"nail_pullout(nail, 1 m)": 31.42 kN}
       - {given: {R_PO: 80 kN}, expect: pass, utilization: 1}
       - {given: {nail: {length: 4 m}}, expect: fail, values: {L_p: fail}}
       # α = 50°; 8 (cos 50° − sin 50° tan 20°) / sin 80°
@@ -90,4 +91,5 @@ rules:
       - {given: {nails: [{<<: *row, bond_stress: 90 kPa}]}, expect: pass}
       - {given: {nail_tests: [{row: 1, bond_length: 3 m, load: 95 kN}]}, expect: not_applicable}
       - {given: {nail_tests: [{row: 1, bond_length: 3 m, load: 94 kN}]}, expect: warning}
-      - {given: {soils: {retained: {spt_blows: null}}}, expect: not_applicable}
+      - {given: {soils: {retained: {spt_blows: null}}, nails: [{depth: 2 m}]}, expect: not_applicable}
+      - {given: {ground: {strata: [{bottom_depth: 5 m}, {kind: silt, spt_blows: 5}]}}, expect: not_applicable}

@@ -147,6 +147,8 @@ examples:
       benches_over(3 m): []
   - given: {geometry: {benches: [{depth: 3 m, width: 0.5 m}]}, loads: {live_surcharge: 9 kPa}, seismic: {kh: 0.2, kv: 0.1}}
     values: {"holding_force_under(3 m, 6 m, 1, false)": 27 kN/m, "holding_force_under(3 m, 6 m, 1.1, true)": 44.29 kN/m}
+  - given: {geometry: {benches: [{depth: 3 m, width: 9 m}]}, soils: {retained: {cohesion: 30 kPa}}}
+    values: {"holding_force_under(3 m, 6 m, 1, false)": 0 kN/m}
   - given: {geometry: {benches: [{depth: 3 m, width: 9 m}]}, ground: {water_table: 2.9 m}}
     values: {benches_over(6 m): [], face_top(6 m): {x: 0 m, y: 6 m}}
   - {given: {service: {duration: temporary, life: 1 year, critical: false}}, values: {FS_forces: 1.35}}

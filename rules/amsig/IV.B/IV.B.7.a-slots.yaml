@@ -70,6 +70,8 @@ rules:
       - {expect: pass, values: {FS_slot: 1.6651}}
       - {given: {loads: {live_surcharge: 5 kPa}}, expect: fail, values: {FS_slot: 1.3321}}
       - {given: {geometry: {backslope: 45 deg}}, expect: fail, values: {q: 40 kPa}}
+      - given: {ground: {stages: [{depth: 1 m}, {depth: 2 m, slots: {width: 2 m, spacing: 6 m}}]}}
+        values: {FS_slot: 1.5495}
       - {given: {FS_slot: 1.5}, expect: pass, utilization: 1}
       - {given: {ground: {water_table: 1.9 m}}, expect: error}
       - {given: {ground: {water_table: 2 m}}, expect: pass}

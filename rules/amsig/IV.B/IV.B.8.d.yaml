@@ -52,3 +52,9 @@ rules:
       - {given: {facing: {reinforcement: Ø10}}, expect: pass, utilization: 1}
       - {given: {facing: {reinforcement: 2 Ø10}}, expect: warning, utilization: 1.1379}
       - {given: {facing: {steel_area: 3 cm2/m}}, expect: not_applicable}
+      - given:
+          anchors: [{depth: 1 m}]
+          facing: {steel_area: 3 cm2/m}
+          second_facing: {thickness: 145 mm, cover: 5 cm, earth_cover: 7.5 cm, reinforcement: 2 Ø10 @ 20 cm}
+        expect: warning
+        utilization: 1.1379

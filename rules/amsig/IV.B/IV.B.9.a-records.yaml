@@ -46,6 +46,13 @@ rules:
       - given: {nail_tests: [{row: 2, kind: verification, bond_length: 3 m, load: 150 kN, pulled_out: true}]}
         expect: pass
         utilization: 0.9425
+      - given:  # its last 3 m lie in the stratum of 100 kPa
+          geometry: {height: 6 m}
+          ground: {strata: [{bottom_depth: 2 m, nail_bond_stress: 50 kPa}, {nail_bond_stress: 100 kPa}]}
+          nails: [{depth: 1 m, length: 6 m, inclination: 30 deg, hole_diameter: 100 mm}]
+          nail_tests: [{row: 1, kind: verification, bond_length: 3 m, load: 100 kN}]
+        expect: pass
+        utilization: 0.9425
       - {given: {nail_tests: [{row: 2, kind: verification, bond_length: 3 m, load: 140 kN}]}, expect: fail}
       - {given: {nail_tests: [{kind: proof, load: 75 kN, pulled_out: false}], R_n: 100 kN}, expect: pass, utilization: 1}
       - {given: {nail_tests: [{kind: proof, load: 75 kN, pulled_out: true}], R_n: 100 kN}, expect: fail}

@@ -117,3 +117,7 @@ rules:
       - {given: {nail_works: {test_plan: [*upper, {<<: *lower, load: 151 kN}]}}, expect: fail}
       - {given: {nail_works: {test_plan: [*upper, {<<: *lower, count: 1}]}}, expect: fail, utilization: 2}
       - {given: {nail_works: {test_plan: [*upper], full_length_tests: true}}, expect: pass}
+      - {given: {ground: null, nail_works: {test_plan: [{<<: *lower, stratum: 1}]}}, expect: pass, values: {first(stretches).number: 1}}
+      - given: {ground: {strata: [{bottom_depth: 1 m}, {}, {top_line: [[0 m, -9 m]]}]}, nail_works: {test_plan: [*lower]}}
+        expect: fail
+        values: {P_n(first(nail_works.test_plan)): 0 kN}

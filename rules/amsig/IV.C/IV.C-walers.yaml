@@ -55,3 +55,8 @@ rules:
       - {expect: pass, utilization: 1}
       - {given: {anchor_ultimate: 400 kN}, expect: fail, utilization: 1.1111}
       - *bare
+      - {given: {anchors: [{depth: 2 m, head_resistance: 360 kN}]}, expect: pass}
+      - {given: {anchors: [{depth: 2 m, waler: {continuous: true}}]}, expect: not_applicable}
+      - {given: {anchors: [{depth: 2 m}], knows_anchor_head: true}, expect: not_applicable}
+      - given: {anchors: [{depth: 2 m, waler: {continuous: true}}], knows_anchor_head: true, anchor_head_resistance: 300 kN}
+        expect: fail

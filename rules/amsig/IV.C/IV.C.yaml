@@ -71,6 +71,8 @@ rules:
     examples:
       - {given: {facing: {earth_cover: 75 mm}}, expect: pass, utilization: 1}
       - {given: {facing: {earth_cover: 50 mm}}, expect: fail, utilization: 1.5}
+      - {given: {facing: {earth_cover: 75 mm}, anchors: [{depth: 1 m}], second_facing: {earth_cover: 75 mm}}, expect: pass}
+      - {given: {facing: {earth_cover: 75 mm}, anchors: [{depth: 1 m}], second_facing: {earth_cover: 70 mm}}, expect: fail}
       - {given: {facing: {effective_depth: 25 cm}}, expect: fail}
       - {expect: missing}
       - {given: {is_permanent: false}, expect: not_applicable}

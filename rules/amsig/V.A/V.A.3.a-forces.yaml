@@ -190,6 +190,10 @@ examples:
   - {given: {anchors_hold: 0.5 kN/m, all_allowed: 0.5 kN/m}, values: {"left_to_nails(6 m, false)": 152.25 kN/m}}
   # Under a wide bench the lower row holds its own tier alone: 152.75 / 4.
   - {given: {geometry: {benches: [{depth: 3 m, width: 9 m}]}}, values: {last(nail_force for nail in nails): 38.19 kN}}
+  - given: {geometry: {benches: [{depth: 3 m, width: 9 m}]}, nails: [{<<: *upper, length: 1 m}, *lower]}
+    values: {"nail_length_behind(first(nails), 6 m)": 0 m, last(nail_force for nail in nails): 38.19 kN}
+  - given: {geometry: {benches: [{depth: 3 m, width: 9 m}]}, allowed: 0.5 kN, nails: [{<<: *upper, spacing: 2 m}, *lower]}
+    values: {last(nail_force for nail in nails): 38.19 kN}
   # Bare equilibrium needs 108 kN/m.
   - {given: {results: {head_force: 54 kN}}, values: {last(nail_head_force for nail in nails): 54 kN}}
   - {given: {results: {head_force: 53.9 kN}}, values: {last(nail_force for nail in nails): 84.16 kN}}

@@ -136,6 +136,15 @@ rules:
         expect: pass
         utilization: 0.9120  # 8 against 0.9 × 126 × (80 − 2.647)
       - {given: {geometry: {height: 6 m}, facing: {strip_height: 3 m}, anchors: [{depth: 1.5 m}, {depth: 4.5 m}]}, expect: not_applicable}
+      - {given: {geometry: {height: 1.5105 m}, anchors: [{depth: 0.5 m}], facing: {strip_height: 2 m}}, values: {count(gaps): 1}, expect: pass}
+      - given: {geometry: {height: 1 m}, anchors: [{depth: 0.5 m}], second_facing: *second}
+        expect: pass
+        values: {M_u: 0 kN*m/m}
+      - given: {anchors: [{depth: 3.1 m}, {depth: 3.2 m}], facing: {strip_height: 0.05 m}, geometry: {benches: [{depth: 3 m, width: 1 m}]}}
+        values: {"[g.overhangs for g in gaps]": [true, false, false, true]}
+      - {given: {holding_force: 15 kN/m}, values: {"gap_moment(first(gaps), false)": 3.75 kN*m/m}}  # 30 kPa over 0.5 m
+      - given: {anchors: [{depth: 3 m}, {depth: 4.5 m}], geometry: {benches: [{depth: 4.2 m, width: 1 m}]}}
+        values: {"[g.overhangs for g in gaps]": [true, true]}
       - {given: {vertical_elements: {kind: diaphragm}}, expect: not_applicable}
       - {given: {facing: {kind: lagging}}, expect: not_applicable}
   - name: shear
@@ -159,6 +168,7 @@ rules:
     remedies: *thickness
     examples:  # against 0.75 × 0.66 × 0.004167^(1/3) × 5.292 × 120 = 50.58 kN/m
       - {expect: pass, utilization: 0.6327}
+      - {given: {geometry: {height: 1 m}, anchors: [{depth: 0.5 m}], second_facing: *second}, expect: pass, values: {V_u: 0 kN/m}}
       - {given: {V_r: 32 kN/m}, expect: pass, utilization: 1}
       - {given: {geometry: {height: 6.5 m}}, expect: fail, values: {V_u: 64 kN/m}}
       - {given: {nails: [{depth: 2.5 m}], shear_at_nail: 30 kN/m, second_facing: *second}, expect: fail, values: {V_u: 48 kN/m}}

@@ -188,6 +188,10 @@ examples:
           - {kind: silt, spt_blows: 10}
           - {kind: cohesive, spt_blows: 20}
           - {kind: cohesive, spt_blows: 20.5}
+          - {kind: granular, gradation: well_graded_sand, spt_blows: 5}
+          - {kind: granular, gradation: uniform_sand, spt_blows: 20}
+          - {kind: granular, gradation: well_graded_sand, spt_blows: 40}
     values:
       "[usual_bond(s) for s in ground.strata]":
-        [0 kN/m, 70 kN/m, 100 kN/m, 130 kN/m, 100 kN/m, 145 kN/m, 190 kN/m, 145 kN/m, 220 kN/m, 290 kN/m, 0 kN/m, 30 kN/m, 30 kN/m, 60 kN/m]
+        [0 kN/m, 70 kN/m, 100 kN/m, 130 kN/m, 100 kN/m, 145 kN/m, 190 kN/m, 145 kN/m, 220 kN/m, 290 kN/m, 0 kN/m, 30 kN/m, 30 kN/m, 60 kN/m,
+         100 kN/m, 145 kN/m, 190 kN/m]

@@ -113,6 +113,7 @@ examples:
       first(stage_surface for own_stage in slope_stages if is_behind_berm):
         [{y: 0 m}, {x: -3 m, y: 0 m}, {x: -1 m, y: 2 m}, {x: 0 m, y: 2 m}, {x: 0 m, y: 4 m}, {y: 4 m}]
       "[b.head_capacity for own_stage in slope_stages for b in stage_bars]": [60 kN/m, 60 kN/m, 0 kN/m, 60 kN/m, 60 kN/m]
+      "[b for own_stage in slope_stages for b in stage_bars if b.head_capacity == 0 kN/m]": [{head: {y: 1 m}, tension: 100 kN/m}]
   - given: {ground: {water_table: 1 m, stages: [{depth: 2 m}, {depth: 4 m, berm: {width: 1 m, slope: 45 deg}}]}}
     values: {"first(levels_beside(stage_water, -2 m) for own_stage in slope_stages if is_behind_berm)": [1 m, 1 m]}
   - given: &slotted {slots_are_checked: true, ground: {stages: [{depth: 2 m}, {depth: 4 m, slots: {width: 2 m, spacing: 8 m}}]}}

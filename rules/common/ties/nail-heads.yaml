@@ -126,6 +126,8 @@ examples:
       nail_facing_mats("exposed_face"): [{steel_depth: 85 mm}, {steel_depth: 135 mm}]
   - given: {anchors: [{depth: 0.2 m}], second_facing: {thickness: 9 cm, earth_cover: 7.5 cm, reinforcement: Ø10 @ 20 cm}}
     values: {nail_facing_depth: fail}
+  - given: {anchors: [{depth: 0.2 m}], second_facing: {thickness: 96 mm, earth_cover: 7.5 cm, reinforcement: Ø10 @ 20 cm}}
+    values: {nail_facing_depth: 6 mm}
   - source: FHWA GEC 7, C.7.d, final facing, which prints 60.8 kip with a lever arm of 0.95 d
     given:
       geometry: {height: 10 ft}

@@ -143,6 +143,8 @@ examples:
   - {given: {anchor: {waler: {concrete: {<<: *beam, stirrups: 2 Ø10 c/20 cm}}}}, values: {waler_shear_resistance: 182.2 kN, knows_anchor_head: false}}
   - {given: {anchor: {waler: {concrete: {<<: *beam, stirrups: 2 Ø10 c/23 cm}}}}, values: {waler_shear_resistance: 70.87 kN}}
   - {given: {anchor: {waler: {concrete: {<<: *beam, stirrups: 2 Ø16 c/10 cm}}}}, values: {waler_shear_resistance: 293.6 kN}}
+  - {given: {anchor: {waler: {concrete: {<<: *beam, stirrups: 2 Ø10 c/22 cm}}}}, values: {waler_shear_resistance: 172.08 kN}}
+  - {given: {anchor: {waler: {concrete: {<<: *beam, depth: 150 cm, stirrups: 2 Ø10 c/61 cm}}}}, values: {waler_shear_resistance: 99.20 kN, waler_tolerance: 20 %}}
   # T = 1680 kN, a = 197.6 mm, ε_t = 0.002806 and φ = 0.7088.
   - {given: {anchor: {waler: {concrete: {<<: *beam, bars: {area: 10 cm2, count: 4}}}}}, values: {waler_nominal_moment: 464.6 kN*m}}
   # 0.75 × 0.33 × 5 × 1800 × 200, and 0.9 × 2 × 235 × (10 × 250 / 150)².

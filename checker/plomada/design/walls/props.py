@@ -6,7 +6,7 @@ from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency, field
 from plomada.design.declaring.notes import Choice, Choices
 from plomada.design.geometry import Geometry
-from plomada.design.walls.anchors import Waler
+from plomada.design.walls.walers import Waler
 from plomada.text import Text
 from plomada.units.kinds import Force, Length, LineForce
 
