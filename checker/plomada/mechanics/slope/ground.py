@@ -44,8 +44,8 @@ class Ground:
         self.water = lines.spanning(section.water_table, self.surface)
         self.bodies = [lines.as_array(body.outline) for body in section.bodies]
         self.wall_toes = lines.as_array(section.wall_toes)
-        self._tops = [lines.spanning(stratum.top, self.surface) for stratum in section.strata[1:]]
-        self.contacts = lines.segments(*(lines.simplified(top, _MOST_VERTICES) for top in self._tops))
+        self.tops = [lines.spanning(stratum.top, self.surface) for stratum in section.strata[1:]]
+        self.contacts = lines.segments(*(lines.simplified(top, _MOST_VERTICES) for top in self.tops))
         self.contacts = np.array(list(dict.fromkeys(map(tuple, self.contacts.tolist())))).reshape(-1, 4)
         self.cohesion = np.array([stratum.cohesion for stratum in section.strata], dtype=np.float64)
         self.friction = np.tan([stratum.friction_angle for stratum in section.strata])
@@ -54,6 +54,8 @@ class Ground:
         faces = self.surface[1:, 0][np.diff(self.surface[:, 0]) == 0]
         # No slice may straddle these, as the weight jumps there.
         self.breaks = lines.distinct(np.concatenate([corners, faces, *(body[:, 0] for body in self.bodies)]))
+        # Then those are all the places where the weight changes its course, but for slight ones.
+        self.is_plain = len(corners) < _MOST_CORNERS and len(self.contacts) + len(self.water) < _MOST_VERTICES
         strips = np.array([(*sorted(own[:2]), *own[2:]) for own in section.strip_loads]).reshape(-1, 4)
         self._strip_edges = np.sort(strips[:, :2], axis=None)
         lying = (strips[:, :1] <= self._strip_edges) & (self._strip_edges < strips[:, 1:2])
@@ -92,7 +94,7 @@ class Ground:
         return depth
 
     def _tabulate(self) -> None:
-        parts = np.vstack([lines.segments(self.surface, self.water, *self._tops), *map(lines.sides, self.bodies)])
+        parts = np.vstack([lines.segments(self.surface, self.water, *self.tops), *map(lines.sides, self.bodies)])
         cuts = np.concatenate([parts[:, 0], parts[:, 2], lines.crossings(parts, parts)[:, 0]])
         cuts = np.sort(cuts.clip(self.surface[0, 0], self.surface[-1, 0]))
         cuts = cuts[np.append(True, np.diff(cuts) > TOUCH / 100)]
@@ -105,7 +107,7 @@ class Ground:
         below = np.hstack([(levels[:, :-1] + levels[:, 1:]) / 2, levels[:, -1:] - 1])
         found = self._materials(np.repeat(middle, levels.shape[1]), below.ravel())
         solid, water, stratum = (values.reshape(levels.shape) for values in found)
-        self._cuts = cuts[1:-1]
+        self.band_edges, self._cuts = cuts, cuts[1:-1]
         # One row per boundary, from the top down; one column per band.
         self._intercepts = (levels - slopes * middle[:, None]).T.copy()
         self._slopes = slopes.T.copy()
@@ -118,7 +120,7 @@ class Ground:
         """The unit weight of solids, that of free water, and the stratum at each point."""
         section = self.section
         stratum = np.zeros(len(x), dtype=np.intp)
-        for index, top in enumerate(self._tops, 1):
+        for index, top in enumerate(self.tops, 1):
             stratum[y < lines.height(top, x)] = index
         wet = y < lines.height(self.water, x) if len(self.water) else np.zeros(len(x), dtype=np.bool_)
         weights = np.array([(s.unit_weight, s.saturated_unit_weight or s.unit_weight) for s in section.strata])

@@ -22,7 +22,7 @@ _GRID_SLICES = 12
 _ROUNDS = ((16, 3), (6, 4), (2, 10))  # how many circles are refined, and for how many steps
 _SCATTERED = 30  # trials around a circle in each step
 _SHRINK = 0.55
-_EDGE = 0.002  # of the surface's length
+EDGE = 0.002  # of the surface's length
 _EVEN_SEQUENCE = 1.2207440846057595 ** -np.arange(1.0, 4.0)  # its multiples, modulo 1, fill a cube evenly
 
 
@@ -33,17 +33,17 @@ def critical_circle(
     require(min_depth > 0, "la profundidad mínima debe ser positiva", "the least depth must be positive")
     analysis = Analysis(section, kh, kv)
     family = Family(analysis.ground, min_depth, lines.as_array(enclosing))
-    search = _Search(analysis, family, _stations(analysis.ground, family))
+    search = _Search(analysis, family, stations_of(analysis.ground, family))
     place = search.refine(search.valleys())
     trial = search.trials(place)
     start, end = search.distances(place)
     length = family.distances[-1]
     at_min_depth = trial.thickness.item() < 1.02 * min_depth
-    at_an_end = bool(min(start.item(), length - end.item()) < _EDGE * length)
+    at_an_end = bool(min(start.item(), length - end.item()) < EDGE * length)
     return analysis.safety(trial.arcs)._replace(on_edge=at_an_end or at_min_depth, at_min_depth=at_min_depth)
 
 
-def _stations(ground: Ground, family: Family) -> Floats:
+def stations_of(ground: Ground, family: Family) -> Floats:
     """Distances along the surface at which the grid's arcs end.
 
     The factor has a kink or a jump at a toe, a bar's head, an outcrop and the edge of a load, so each is a station.

@@ -121,4 +121,7 @@ class SlopeSafety(NamedTuple):
     is_circular: Annotated[bool, OMISSIBLE] = True  # the factor is that of `circle`
     interslice_angle: Annotated[Angle, OMISSIBLE] = 0.0  # positive where it dips in the direction of sliding
     flaws: Annotated[Sequence[str], OMISSIBLE] = ()  # of a given surface
-    discarded: Annotated[Sequence[Discarded], OMISSIBLE] = ()  # by a search of non-circular surfaces
+    # After a non-circular search, whichever surface governs. `circle` is then Bishop's critical one.
+    circle_factor: Annotated[float, OMISSIBLE] = 0.0
+    surfaces_tried: Annotated[float, OMISSIBLE] = 0.0
+    discarded: Annotated[Sequence[Discarded], OMISSIBLE] = ()

@@ -20,8 +20,9 @@ _LONGEST_TURN = 0.3  # radians, in one step
 _STEEPEST = 1.45  # radians
 _WEAKEST = 1e3  # k of a mass that has no strength
 _BALANCED = 1e-5  # a driving force under this share of the weight is rounding
-_SLACK = 0.02  # of the forces at play, before tension counts
-_SHEAR_SLACK = 0.005  # of F
+_SLACK = 0.03  # of the forces at play, before tension counts
+_LIFTED = 0.15  # of the shear on the base, that tension may cancel
+_SHEAR_SLACK = 0.01  # of F
 
 
 class Solution(NamedTuple):
@@ -83,8 +84,11 @@ class Equations:
         return (net - net_by_tan * swing * secant2) / net_by_k, swing
 
 
-def solve(bases: Bases, start: Floats, iterations: int) -> Solution:
-    """From a first guess at θ. The equations may have several roots, and `flaws` tells the false ones."""
+def solve(bases: Bases, start: Floats, iterations: int, leniency: float = 1.0) -> Solution:
+    """From a first guess at θ. The equations may have several roots, and `flaws` tells the false ones.
+
+    A search is less lenient than the finer calculation of what it finds, which would else fall just outside a limit.
+    """
     with np.errstate(all="ignore"):
         equations = Equations(bases)
         angle = start
@@ -103,13 +107,13 @@ def solve(bases: Bases, start: Floats, iterations: int) -> Solution:
                 settled |= (np.abs(change) < _TOLERANCE * k) & (np.abs(swing) < 30 * _TOLERANCE)
                 if settled.all():
                     break
-        flaws = {"no_convergence": ~settled, **_flaws(bases, equations, k, np.tan(angle))}
+        flaws = {"no_convergence": ~settled, **_flaws(bases, equations, k, np.tan(angle), leniency)}
         solved = driven & ~limp
         factor = np.where(solved, 1 / k, np.where(limp, 0.0, np.inf))
     return Solution(factor, np.where(solved, angle, 0.0), {name: flags & solved for name, flags in flaws.items()})
 
 
-def _flaws(bases: Bases, equations: Equations, k: Floats, tan: Floats) -> dict[str, Flags]:
+def _flaws(bases: Bases, equations: Equations, k: Floats, tan: Floats, leniency: float) -> dict[str, Flags]:
     """Tension and the line of thrust are judged over the whole mass.
 
     Some tension near the crest comes with any cohesion, and raises F: to discard such a surface would be unsafe.
@@ -121,21 +125,19 @@ def _flaws(bases: Bases, equations: Equations, k: Floats, tan: Floats) -> dict[s
     thrust, turn = (_from_the_right(own) for own in (force, force * arm - bases.moment))
     area = bases.width * bases.height
     # What cohesion can hold across a vertical section, and the slack.
-    bond = area * (k * bases.cohesion.max(axis=0)) + _SLACK * np.abs(bases.down) * bases.height
-    tie = bases.tie * np.maximum(k, 1)
+    bond = area * (leniency * k * bases.cohesion.max(axis=0)) + leniency * _SLACK * np.abs(bases.down) * bases.height
+    tie = leniency * bases.tie * np.maximum(k, 1)
     leeway = (bond * bases.height).sum(axis=0) / 2 + tie * bases.height.max(axis=0)
     lever = ((thrust * arm - turn) * bases.width).sum(axis=0)
     shear = equations.soil + force * (equations.tilt - tan * bases.friction)
-    if equations.clamp is not None:
-        shear += k * equations.clamp
-    shear = shear[::2] + shear[1::2]
+    # The whole force of a bar falls on one slice, whose base then tells nothing.
+    lifted = (np.minimum(shear, 0).sum(axis=0) < -leniency * _LIFTED * np.abs(shear).sum(axis=0)) & (tie == 0)
     # Shear between slices opposes their relative movement, so it cannot leave F below what it is with none.
-    eased = k * (1 - _SHEAR_SLACK)
+    eased = k * (1 - leniency * _SHEAR_SLACK)
     unsheared = (equations.unbalanced(eased) / np.maximum(1 + eased * equations.tilt, 0.02)).sum(axis=0)
     return {
-        "m_alpha": ((m_alpha < LEAST_M_ALPHA) & (bases.width > 1e-4)).any(axis=0),
-        "tension": ((force * bases.x + bond).sum(axis=0) + tie < 0)
-        | (np.minimum(shear, 0).sum(axis=0) < -5 * _SLACK * np.abs(shear).sum(axis=0)),
+        "m_alpha": ((m_alpha < LEAST_M_ALPHA + 0.02 * (1 - leniency)) & (bases.width > 1e-4)).any(axis=0),
+        "tension": ((force * bases.x + bond).sum(axis=0) + tie < 0) | lifted,
         "thrust_line": (lever < -leeway) | (lever > np.maximum((thrust * area).sum(axis=0), 0) + leeway),
         "reversed_shear": unsheared < 0,
     }

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from plomada.mechanics.points import Point
 from plomada.mechanics.slope.bars import Bars
 from plomada.mechanics.slope.bases import load
 from plomada.mechanics.slope.ground import ground_of
@@ -21,6 +20,7 @@ _STEEPEST_EXIT = np.radians(50)  # a passive wedge rises at 45° − φ/2
 _STEEPEST_SCARP = np.radians(80)
 _FURTHER_STARTS = np.radians([10, 25, 40, 0, 55, -15, 70, -35])
 _ITERATIONS, _PATIENT_ITERATIONS = 7, 40
+_SEARCH_LENIENCY = 0.7
 _BATCH_POINTS = 24_000  # they stay in the processor's cache, and memory stays bounded
 
 
@@ -36,16 +36,16 @@ class Surfaces:
         self.tried = 0
         self.discarded = dict.fromkeys(FLAWS, 0)
 
-    def factors(self, surfaces: Polylines, gravity: Floats, slices: int = 1) -> Floats:
-        """Infinite where the solution is not admissible."""
+    def factors(self, surfaces: Polylines, gravity: Floats, reversal: Floats | float, slices: int = 1) -> Floats:
+        """Infinite where the solution is not admissible. A surface may bend downwards by `reversal`."""
         factors = np.full(len(surfaces), np.inf)
-        rows = np.flatnonzero(self._admitted(_misshapen(surfaces)))
+        rows = np.flatnonzero(self._admitted(_misshapen(surfaces, np.minimum(reversal, _MOST_REVERSAL))))
         size = _BATCH_POINTS // (2 * (slices + surfaces.x.shape[1] + 4))
         for start in range(0, len(rows), size):
             own = rows[start : start + size]
             batch = self._cracked(surfaces.pick(own))
             bases = load(batch, self.ground, self._bars, slices, self._kh, gravity[own])
-            solution = solve(bases, _first_guess(batch), _ITERATIONS)
+            solution = solve(bases, _first_guess(batch), _ITERATIONS, _SEARCH_LENIENCY)
             factors[own] = np.where(self._admitted(solution.flaws), solution.factor, np.inf)
         self.tried += len(surfaces)
         return factors
@@ -60,15 +60,16 @@ class Surfaces:
         pressures = [PorePressure(self.sense * x, pressure) for x, pressure in pore_pressures]
         bases = load(copies, self.ground, self._bars, SLICES, self._kh, self.gravities.repeat(len(starts)), pressures)
         solution = solve(bases, np.tile(starts, len(self.gravities)), _PATIENT_ITERATIONS)
-        flaws = {**_misshapen(copies), **solution.flaws}
+        flaws = {**_misshapen(copies, _MOST_REVERSAL), **solution.flaws}
         if is_arc:  # it turns as one body
             del flaws["sharp"], flaws["reversed_shear"]
         demerit = sum((flags * 0.5 ** FLAWS.index(name) for name, flags in flaws.items()), np.zeros(len(copies)))
         demerit[np.isinf(solution.factor)] = 2
         roots = demerit.reshape(-1, len(starts)).argmin(axis=1) + len(starts) * np.arange(len(self.gravities))
         root = min(roots, key=lambda own: (flaws["no_convergence"][own], solution.factor[own]))
-        distinct = np.append(True, np.diff(surface.x[0]) > TOUCH)
-        points = facing(list(map(Point, surface.x[0, distinct].tolist(), surface.y[0, distinct].tolist())), self.sense)
+        line = np.column_stack([surface.x[0], surface.y[0]])[np.append(True, np.diff(surface.x[0]) > TOUCH)]
+        bent = np.abs(np.diff(np.diff(line[:, 1]) / np.diff(line[:, 0]))) > 1e-9
+        points = facing(line[np.concatenate([[True], bent, [True]])].tolist(), self.sense)
         return SlopeSafety(
             factor=float(solution.factor[root]),
             circle=SlipCircle(points[-1], 0.0, points[-1], points[0]),
@@ -100,11 +101,11 @@ def _first_guess(surfaces: Polylines) -> Floats:
     return np.asarray(0.8 * np.arctan2(surfaces.y[:, -1] - surfaces.y[:, 0], surfaces.x[:, -1] - surfaces.x[:, 0]))
 
 
-def _misshapen(surfaces: Polylines) -> dict[str, Flags]:
+def _misshapen(surfaces: Polylines, reversal: Floats | float) -> dict[str, Flags]:
     angles = np.arctan(surfaces.slopes[:, :-1].T)
     bends = (angles[1:] - angles[:-1]) * (surfaces.x[:, 1:-1] < surfaces.right).T
     return {
-        "concave": np.minimum(bends, 0).sum(axis=0) < -_MOST_REVERSAL,
+        "concave": np.minimum(bends, 0).sum(axis=0) < -reversal,
         "sharp": (bends > _SHARPEST_BEND).any(axis=0)
         | ((angles < -_STEEPEST_EXIT) | (angles > _STEEPEST_SCARP)).any(axis=0),
     }

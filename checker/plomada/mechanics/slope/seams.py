@@ -1,0 +1,50 @@
+"""Where the strata could guide a slip away from a circle."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from plomada.mechanics.slope import lines
+from plomada.mechanics.slope.ground import Ground
+from plomada.mechanics.slope.lines import Floats
+
+_ASIDE = 1e-3  # m: the strata are read this far above and below a contact
+_INSIDE = 2e-4  # m: a surface runs this far above a floor, so that rounding leaves it in the seam
+_MOST_FLOORS = 8
+
+
+class Contact(NamedTuple):
+    line: Floats
+    weakness: float  # the lesser strength over the greater, under the ground that lies on it
+    is_floor: bool  # the weaker soil lies above, and a slip may run along its bottom
+
+
+def contacts_of(ground: Ground, weaker_than: float) -> list[Contact]:
+    """Each stretch of a stratum's top with such a change of strength across it, the greatest change first."""
+    edges, found = ground.band_edges, {}
+    x = (edges[1:] + edges[:-1]) / 2
+    for top in ground.tops:
+        y = lines.height(top, x)
+        above, below = (_strength(ground, x, y + side) for side in (_ASIDE, -_ASIDE))
+        buried = y < lines.height(ground.surface, x) - 2 * _ASIDE
+        if len(ground.rock):
+            buried &= y > lines.height(ground.rock, x)
+        for weak, strong in ((above, below), (below, above)):
+            marked = np.concatenate([[False], buried & (weak < weaker_than * strong), [False]])
+            for start, end in np.flatnonzero(marked[1:] != marked[:-1]).reshape(-1, 2):
+                left, right = edges[start] + 2 * lines.TOUCH, edges[end] - 2 * lines.TOUCH
+                own = np.concatenate([[left], top[(top[:, 0] > left) & (top[:, 0] < right), 0], [right]])
+                line = np.column_stack([own, lines.height(top, own) + _INSIDE])
+                weakness = float((weak[start:end] / strong[start:end]).min())
+                found[line.round(6).tobytes()] = Contact(line, weakness, weak is above)
+    return sorted(found.values(), key=lambda contact: (round(contact.weakness, 2), -np.ptp(contact.line[:, 0])))
+
+
+def floors_of(ground: Ground) -> list[Floats]:
+    return [contact.line for contact in contacts_of(ground, 0.95) if contact.is_floor][:_MOST_FLOORS]
+
+
+def _strength(ground: Ground, x: Floats, y: Floats) -> Floats:
+    columns = ground.columns(x, y, with_moment=False)
+    stress = np.maximum(columns.weight + columns.ponded - ground.pore_pressure(x, y, columns), 0)
+    return np.asarray(ground.cohesion[columns.stratum] + stress * ground.friction[columns.stratum])
