@@ -879,8 +879,8 @@ clauses:
   - clause: V.A.2.a
     title: {es: Método de equilibrio límite, en: Limit equilibrium}
     summary:
-      es: Bishop en cada corte, estático y pseudoestático.
-      en: Bishop at each lift, static and pseudo-static.
+      es: Bishop y Spencer en cada corte, estático y pseudoestático.
+      en: Bishop and Spencer at each lift, static and pseudo-static.
     coverage: reference
     walls: [soil_nail]
     see: [IV.B.7.a, IV.B.7.b]

@@ -32,9 +32,9 @@ clauses:
   - clause: slope
     title: {es: Estabilidad global, en: Overall stability}
     summary:
-      es: El análisis de Plomada por Bishop simplificado respalda los factores presentados, y su búsqueda es fiable.
-      en: Plomada's analysis by simplified Bishop bears out the submitted factors, and its search can be trusted.
+      es: El análisis de Plomada por Bishop y Spencer respalda los factores presentados, y su búsqueda es fiable.
+      en: Plomada's analysis by Bishop and Spencer bears out the submitted factors, and its search can be trusted.
     coverage: partial
     not_checked:
-      es: Las superficies no circulares y los factores de estabilidad compuesta.
-      en: Non-circular surfaces, and the factors of compound stability.
+      es: Los factores de estabilidad compuesta.
+      en: The factors of compound stability.

@@ -23,6 +23,9 @@ quantities:
   stability_is_checked:
     title: {es: Alguna norma elegida verifica la estabilidad global, en: A chosen standard checks overall stability}
     is: "true"  # the engine supplies it
+  spencer_has_no_solution:
+    title: {es: Se descartaron todas las superficies no circulares de una etapa, en: Every non-circular surface of a stage was discarded}
+    is: "false"  # the engine supplies it
   thrust_reads_ground:
     title: {es: Los empujes se toman de la sección entera, en: The thrusts are taken from the whole section}
     is: "false"  # the engine supplies it
@@ -53,7 +56,7 @@ rules:
       - {given: {factor_pair: {would_fail: false}}, expect: not_applicable}
 
   - name: search
-    title: {es: Búsqueda del círculo crítico, en: Search for the critical circle}
+    title: {es: Búsqueda de la superficie crítica, en: Search for the critical surface}
     level: should
     for_each: analysed_stage
     applies: given(ground) or given(results.stability) or analysed_stage.is_checked
@@ -82,22 +85,20 @@ rules:
 
   - name: non-circular
     title: {es: Fallas no circulares, en: Non-circular failures}
-    applies: stability_is_ours and stability_is_checked and (type != "slope" or count(slope_zones) > 1)
-    otherwise: {es: "Se presentan factores, o es un talud de un solo suelo.", en: "Factors are submitted, or it is a slope of one soil."}
+    applies: spencer_has_no_solution and stability_is_checked
+    otherwise: {es: Plomada las busca donde pueden regir., en: Plomada searches for them where they could govern.}
     review:
       es: >-
-        La estabilidad global se verificó solo con los círculos de Plomada. ¿Puede descartarse una falla no circular, por
-        una capa débil o en cuña a través de los refuerzos?
+        La sección puede fallar por una superficie no circular, y el método de Spencer no dio una solución admisible en
+        ninguna. ¿Descarta esa falla el proyecto por otro método?
       en: >-
-        Overall stability was checked on Plomada's circles alone. Can a non-circular failure be ruled out, along a weak
-        layer or as a wedge through the reinforcement?
-    given: {type: slope, geometry: {height: 5 m}, ground: {strata: [{top_depth: 0 m}]}}
+        The section could fail on a non-circular surface, and Spencer's method gave an admissible solution on none. Does
+        the design rule that failure out by another method?
+    about: [geometry, ground, soils, water, loads, seismic, nails, anchors, layers]
     examples:
       - {expect: not_applicable}
-      - {given: {type: anchored}, expect: review}
-      - {given: {ground: {strata: [{top_depth: 0 m}, {top_depth: 2 m}]}}, expect: review}
-      - {given: {type: anchored, results: {stability: [{static: 2}]}}, expect: not_applicable}
-      - {given: {type: anchored, stability_is_checked: false}, expect: not_applicable}
+      - {given: {spencer_has_no_solution: true}, expect: review}
+      - {given: {spencer_has_no_solution: true, stability_is_checked: false}, expect: not_applicable}
 
   - name: placed-bars
     title: {es: Refuerzos y revestimiento de un talud, en: Bars and facing of a slope}

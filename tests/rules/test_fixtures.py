@@ -27,7 +27,7 @@ def test_fixture_gives_what_is_expected(fixture):
 def test_no_passing_fixture_is_contradicted_by_the_cross_check(name):
     report = checked(fixture_tree(name), cross_check=True)
     doubts = {f.rule.id for f in report.findings if f.rule.standard == "cross-check" and f.status in DOUBTS}
-    assert doubts <= {"cross-check/slope/non-circular"}
+    assert not doubts
     stages = [f for f in report.findings if f.subject and f.subject.kind in ("stage", "compound_stage")]
     earned = {"declared"} if name.endswith("pier-pass.yaml") else {"confirmed", "computed"}
     assert {(f.status, f.evidence in earned) for f in stages if f.status != "not_applicable"} <= {("pass", True)}

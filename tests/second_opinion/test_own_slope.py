@@ -85,10 +85,10 @@ def test_without_soils_they_are_asked_for_and_no_factor():
     assert {name.location[0] for name in finding.missing} == {"soils"}
 
 
-def test_our_factor_stands_in_and_says_what_it_can_miss():
+def test_our_factor_stands_in_and_says_so():
     [finding] = findings(checked(clay_cut(40), traces=True), "static-safety")
     assert (finding.status, finding.actual.data) == ("fail", pytest.approx(40 / 31.33, rel=0.005))
-    assert "circles can miss a non-circular failure" in finding.subject.label.data.en
+    assert "Plomada's analysis" in finding.subject.label.data.en
     assert "ground.strata[1].undrained_strength" in {step.name for step in finding.trace}
 
 

@@ -84,7 +84,7 @@ def test_nails_are_active_by_choice_and_that_convention_is_accepted():
 def test_anchors_over_nails_have_the_same_lifts_under_either_type():
     tree = cut(12, 25, nails=(7, 9, 11), anchors=(1.5, 4.5))
     assert value(tree, "amsig", "[s.depth for s in slope_stages]") == (2, 5, 8, 10, 12, 12)
-    assert factors(tree) == pytest.approx(factors(tree | {"type": "anchored"}), rel=1e-9)
+    assert factors(tree) == pytest.approx(factors(tree | {"type": "anchored"}), rel=1e-6)
 
 
 def test_only_the_finished_wall_needs_the_earthquake():

@@ -29,7 +29,10 @@ COMMANDS = {
     "explain": ("explain", Text("muestra qué exige una regla o un artículo", "show what a rule or a clause demands")),
     "coverage": ("coverage", Text("muestra cómo se cubre cada artículo", "show how each clause is covered")),
     "rules": ("rules", Text("prueba las reglas con sus ejemplos", "test rules against their examples")),
-    "slope": ("slope", Text("calcula la estabilidad del talud por Bishop", "analyse the slope by Bishop's method")),
+    "slope": (
+        "slope",
+        Text("calcula la estabilidad del talud por dovelas", "analyse the slope by the method of slices"),
+    ),
     "import": (
         "import_file",
         Text("muestra qué trae el archivo de otro programa", "show what another program's file holds"),

@@ -1,4 +1,4 @@
-"""`plomada slope FILE`: the factor of safety of each stage, by simplified Bishop."""
+"""`plomada slope FILE`: the factor of safety of each stage, by Bishop or by Spencer."""
 
 import argparse
 from pathlib import Path
@@ -9,6 +9,7 @@ from plomada.api.slope import analyse_slope
 from plomada.cli import models
 from plomada.cli.arguments import FILE, add_rules_option, add_standard_option
 from plomada.cli.output import account_for, screen_for, write
+from plomada.cli.progress import counted
 from plomada.design.geometry import Point
 from plomada.design.site.ground import Circle
 from plomada.problems import CauseError, InputError, Problem
@@ -21,7 +22,12 @@ from plomada.units.numbers import parse_number
 _CIRCLE = Text(
     "evalúa este círculo: su centro y su radio, en metros", "evaluate this circle: centre and radius, in metres"
 )
-_SEARCH = Text("busca el crítico aunque el diseño dé un círculo", "search even if the design gives a circle")
+_SEARCH = Text(
+    "busca aunque el diseño dé un círculo o una superficie", "search even if the design gives a circle or a surface"
+)
+_METHOD = Text(
+    "por omisión bishop, o spencer si se da una superficie", "default: bishop, or spencer on a given surface"
+)
 _WHICH = Text("el diseño que se analiza, si el archivo trae varios", "the design to analyse, if the file holds several")
 _SEVERAL = Text("elija un diseño con --design: {names}", "choose one design with --design: {names}")
 
@@ -29,6 +35,7 @@ _SEVERAL = Text("elija un diseño con --design: {names}", "choose one design wit
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument("file", type=Path, metavar=FILE(language))
     parser.add_argument("--format", type=str.lower, choices=("text", "json"), default="text")
+    parser.add_argument("--method", type=str.lower, choices=("bishop", "spencer"), help=_METHOD(language))
     choice = parser.add_mutually_exclusive_group()
     choice.add_argument("--circle", nargs=3, metavar=("X", "Y", "R"), help=_CIRCLE(language))
     choice.add_argument("--search", action="store_true", help=_SEARCH(language))
@@ -55,7 +62,15 @@ def run(arguments: argparse.Namespace) -> int:
         _circle(arguments.circle) if arguments.circle else ground.circle if ground and not arguments.search else None
     )
     checker = Checker.prepared(arguments.standard, arguments.rules, None, False)
-    analysis, style = analyse_slope(checker, submission, circle), Style(arguments.lang, arguments.units)
+    analysis = analyse_slope(
+        checker,
+        submission,
+        circle,
+        arguments.method,
+        on_surface=bool(ground and ground.slip_surface and not (circle or arguments.search)),
+        progress=lambda stages: counted(stages, len(stages), arguments.lang),
+    )
+    style = Style(arguments.lang, arguments.units)
     if arguments.format == "json":
         write(encoded(slope_json(analysis, style)) + b"\n")
     else:

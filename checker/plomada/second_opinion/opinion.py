@@ -11,7 +11,7 @@ from plomada.engine.standard import Standard
 from plomada.second_opinion.comparisons import Referee
 from plomada.second_opinion.files import compare_files
 from plomada.second_opinion.reported import compare_reported
-from plomada.second_opinion.stability import ask_about_borderline, compare_slope
+from plomada.second_opinion.stability import ask_about_borderline, compare_slope, spencer_has_no_solution
 from plomada.second_opinion.stages import STAGE, analysing
 
 
@@ -39,6 +39,9 @@ class SecondOpinion:
         if known["slope_is_described"] is True:
             findings += [*compare_slope(referee, known, is_checked), *ask_about_borderline(referee, found)]
         facts = {"stability_is_checked": is_checked, "thrust_reads_ground": all(map(_took_the_thrust, evaluations))}
+        facts["spencer_has_no_solution"] = (
+            is_checked and known["slope_is_described"] is True and spencer_has_no_solution(known)
+        )
         for subject in ("submitted_stage", ""):
             own = referee.findings(subject, facts)
             findings += [finding for finding in own if finding.status != "not_applicable"]

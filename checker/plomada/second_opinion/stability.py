@@ -1,5 +1,6 @@
 """Our analysis of overall stability: how far it can be trusted, and how it compares with the factors submitted."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -10,13 +11,17 @@ from plomada.engine.runtime.rows import Row
 from plomada.engine.runtime.unknown import Unknown, unknown_among
 from plomada.engine.tracing.steps import Value
 from plomada.second_opinion.comparisons import NOT_COMPARED, Comparison, Referee, figures, in_words, share
-from plomada.second_opinion.stages import CIRCLES_ONLY, COMPOUND, LOADINGS, OwnStage, own_stages, why_unknown
+from plomada.second_opinion.stages import COMPOUND, LOADINGS, OwnStage, account_of, discards_of, own_stages, why_unknown
 from plomada.text import Text
 
 _FOUND = Text("FS {loading} = {factor}.", "FS, {loading} = {factor}.")
+_FOUND_FREELY = Text(
+    "FS {loading} = {factor}, en una superficie no circular (Spencer).",
+    "FS, {loading} = {factor}, on a non-circular surface (Spencer).",
+)
 _FIGURES = Text(
-    "Se presenta {theirs}; Plomada obtiene {ours} ({stage}){share}. Atención: {caveat}.",
-    "{theirs} is submitted; Plomada finds {ours} ({stage}){share}. Note that {caveat}.",
+    "Se presenta {theirs}; Plomada obtiene {ours} ({stage}){share}.",
+    "{theirs} is submitted; Plomada finds {ours} ({stage}){share}.",
 )
 _STAGE = Text("etapa {number}", "stage {number}")
 
@@ -29,6 +34,17 @@ def compare_slope(referee: Referee, known: Evaluation, is_checked: bool) -> list
     usable = listed if listed and not isinstance(listed[-1].result("static"), Unknown) else []
     analysed = [_analysed(referee, stage, is_checked) for stage in usable]
     return [*referee.on("factor_pair", factors), *referee.on("analysed_stage", analysed)]
+
+
+def spencer_has_no_solution(known: Evaluation) -> bool:
+    """Whether some stage called for a non-circular search, in which no surface was admissible."""
+    stages = own_stages(known)
+    if isinstance(stages, Unknown) or not stages or isinstance(stages[-1].result("static"), Unknown):
+        return False
+    results = (stage.result(loading) for stage in stages for loading in stage.loadings)
+    return any(
+        0 < own["surfaces_tried"] == sum(discards_of(own).values()) for own in results if not isinstance(own, Unknown)
+    )
 
 
 def ask_about_borderline(referee: Referee, findings: Sequence[Finding]) -> list[Finding]:
@@ -57,7 +73,12 @@ def _analysed(referee: Referee, stage: OwnStage, is_checked: bool) -> Comparison
     results = {name: found for name in loadings if not isinstance(found := stage.result(name), Unknown)}
     doubts = {kind: text for name in results for kind, text in stage.doubts(name).items()}
     titles = LOADINGS | COMPOUND
-    parts = [_FOUND.format(loading=titles[n], factor=in_words(own["factor"], "")) for n, own in results.items()]
+    parts = [
+        (_FOUND if own["is_circular"] else _FOUND_FREELY).format(loading=titles[n], factor=in_words(own["factor"], ""))
+        for n, own in results.items()
+    ]
+    if tried := round(sum(own["surfaces_tried"] for own in results.values())):
+        parts.append(account_of(tried, sum((Counter(discards_of(own)) for own in results.values()), Counter[str]())))
     parts += [] if "static" in results else [why_unknown(stage.result("static"))]
     row = {
         "is_doubtful": bool(doubts) if "static" in results else None,
@@ -92,7 +113,7 @@ def _factors(known: Evaluation) -> Iterator[Comparison]:
                 continue
             ours = stage.result(loading)["factor"]
             words = {"theirs": in_words(theirs, ""), "ours": in_words(ours, ""), "share": share(theirs, ours)}
-            statement = _FIGURES.format(**words, stage=stage.name, caveat=CIRCLES_ONLY)
+            statement = _FIGURES.format(**words, stage=stage.name)
             pair = {"theirs": theirs, "ours": ours, "would_fail": False}
             comparison = Comparison(label, pair, statement, figures(theirs, ours, ""))
             yield replace(comparison, slow_trace=partial(stage.trace, loading)) if theirs > ours else comparison

@@ -26,23 +26,33 @@ COMPOUND = {
     "compound_seismic": Text("compuesto con sismo", "compound, seismic"),
 }
 
-CIRCLES_ONLY = Text(
-    "los círculos pueden omitir una falla no circular",
-    "circles can miss a non-circular failure",
+FLAWS = {
+    "concave": Text("cóncava hacia abajo", "concave downwards"),
+    "sharp": Text("quiebre o extremo muy abrupto", "too sharp a bend or too steep an end"),
+    "no_convergence": Text("sin convergencia", "no convergence"),
+    "m_alpha": Text("mα menor que 0.2", "mα below 0.2"),
+    "tension": Text("tracción", "tension"),
+    "thrust_line": Text("línea de empujes fuera de la masa", "line of thrust outside the mass"),
+    "reversed_shear": Text("corte entre dovelas a favor del movimiento", "shear between slices aiding the movement"),
+}
+_NOT_ADMISSIBLE = Text("La solución no es admisible: {flaw}.", "The solution is not admissible: {flaw}.")
+_DISCARDED = Text(
+    "De {tried} superficies no circulares se descartaron {count} por no ser admisibles",
+    "Of {tried} non-circular surfaces, {count} were discarded as not admissible",
 )
 _DUG_TO = Text("{name} a {depth} m", "{name} to {depth} m")
 _DOUBTS = {
     "on_edge": Text(
-        "El círculo llega a un extremo de la superficie: prolónguela, porque puede haber un factor menor.",
-        "The circle reaches an end of the surface: extend it, since there may be a lower factor.",
+        "El deslizamiento llega a un extremo de la superficie: prolónguela, porque puede haber un factor menor.",
+        "The slip reaches an end of the surface: extend it, since there may be a lower factor.",
     ),
     "at_min_depth": Text(
-        "El círculo tiene el espesor mínimo de la búsqueda: uno más somero puede dar un factor menor.",
-        "The circle has the least depth of the search: a shallower one may give a lower factor.",
+        "El deslizamiento tiene el espesor mínimo de la búsqueda: uno más somero puede dar un factor menor.",
+        "The slip has the least depth of the search: a shallower one may give a lower factor.",
     ),
     "at_floor": Text(
-        "El círculo toca el piso del último estrato: describa el terreno más hondo.",
-        "The circle touches the bottom of the last stratum: describe the ground deeper down.",
+        "El deslizamiento toca el piso del último estrato: describa el terreno más hondo.",
+        "The slip touches the bottom of the last stratum: describe the ground deeper down.",
     ),
     "low_m_alpha": Text(
         "El círculo sale del terreno tan empinado que el método de Bishop es poco fiable allí.",
@@ -78,7 +88,7 @@ class OwnStage:
         return [*LOADINGS, *(COMPOUND if self.known["slope_has_compound"] is True else ())]
 
     def result(self, loading: str) -> Any:
-        """The record of the critical circle, or an Unknown."""
+        """The record of the critical slip, or an Unknown."""
         return self._worst(loading)[f"own_{loading}", self.row]
 
     def _worst(self, loading: str) -> Evaluation:
@@ -93,15 +103,30 @@ class OwnStage:
     def doubts(self, loading: str) -> dict[str, Text]:
         """What makes the least factor that a search found less than sure."""
         found = self.result(loading)
-        flags = {**found, "at_floor": self.known["slope_at_floor", found]}
+        flags = {
+            **found,
+            "at_floor": self.known["slope_at_floor" if found["is_circular"] else "slope_runs_on_floor", found],
+        }
         flags["on_edge"] = found["on_edge"] and not found["at_min_depth"]
-        return {name: text for name, text in _DOUBTS.items() if flags[name] is True}
+        doubts = {name: text for name, text in _DOUBTS.items() if flags[name] is True}
+        return doubts | {flaw: _NOT_ADMISSIBLE.format(flaw=FLAWS[flaw]) for flaw in found["flaws"]}
 
     def trace(self, loading: str) -> list[Step]:
-        """The inputs, figures and rulings behind the circle, without the steps that only assemble the section."""
+        """The inputs, figures and rulings behind the slip, without the steps that only assemble the section."""
         tracer = Tracer(self._worst(loading))
         result = tracer.named(Node("ref", f"own_{loading}", (Node("free", OWN_STAGE),)), {OWN_STAGE: self.row})
         return digest(tracer, result)
+
+
+def discards_of(found: Row) -> dict[str, int]:
+    return {own["flaw"]: round(own["surfaces"]) for own in found["discarded"]}
+
+
+def account_of(tried: int, discarded: dict[str, int]) -> Text:
+    """What a non-circular search left out, and why."""
+    whole = _DISCARDED.format(tried=tried, count=sum(discarded.values()))
+    causes = Text.join("; ", [Text.join(" ", [FLAWS[flaw], Text.verbatim(f"({n})")]) for flaw, n in discarded.items()])
+    return Text.join("", [Text.join(": ", [whole, causes]) if discarded else whole, Text.verbatim(".")])
 
 
 def analysing(evaluations: Sequence[Evaluation]) -> Evaluation:

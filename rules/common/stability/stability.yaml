@@ -1,4 +1,4 @@
-# Our own analysis of overall and compound stability, by simplified Bishop, at each stage of the works.
+# Our own analysis of overall and compound stability, by Bishop and by Spencer, at each stage of the works.
 words:
   stage: {es: etapa, en: stage}
   static: {es: factor estático, en: static factor}
@@ -20,6 +20,10 @@ words:
   circles_tried: {es: círculos probados, en: circles tried}
   is_circular: {es: es un círculo, en: it is a circle}
   interslice_angle: {es: inclinación de las fuerzas entre dovelas, en: inclination of the forces between slices}
+  circle_factor: {es: factor del círculo, en: factor of the circle}
+  surfaces_tried: {es: superficies probadas, en: surfaces tried}
+  crack_depth: {es: profundidad de la grieta, en: depth of the crack}
+  crack_water: {es: agua en la grieta, en: water in the crack}
   flaws: {es: defectos, en: flaws}
   flaw: {es: defecto, en: flaw}
   discarded: {es: descartadas, en: discarded}
@@ -33,31 +37,31 @@ subjects:
     captions:
       - when: own_stage.stage != "finished"
         says:
-          es: "{stage} a {depth}; Bishop de Plomada: los círculos pueden omitir una falla no circular"
-          en: "{stage} to {depth}; Plomada's Bishop: circles can miss a non-circular failure"
+          es: "{stage} a {depth}; análisis de Plomada"
+          en: "{stage} to {depth}; Plomada's analysis"
       - says:
-          es: "{stage}; Bishop de Plomada: los círculos pueden omitir una falla no circular"
-          en: "{stage}; Plomada's Bishop: circles can miss a non-circular failure"
+          es: "{stage}; análisis de Plomada"
+          en: "{stage}; Plomada's analysis"
 
 quantities:
   own_static:
-    title: {es: Círculo crítico estático, en: Critical static circle}
+    title: {es: Deslizamiento crítico estático, en: Critical static slip}
     is: search(false, false)
-    ruling: &circles
-      es: Bishop simplificado. Los círculos pueden omitir una falla no circular.
-      en: Simplified Bishop. Circles can miss a non-circular failure.
+    ruling: &methods
+      es: Círculos por Bishop simplificado y, donde hay refuerzos o suelos débiles que las guíen, superficies no circulares por Spencer.
+      en: Circles by simplified Bishop and, where reinforcement or weak soils could guide them, non-circular surfaces by Spencer.
   own_seismic:
-    title: {es: Círculo crítico con sismo, en: Critical circle in an earthquake}
+    title: {es: Deslizamiento crítico con sismo, en: Critical slip in an earthquake}
     is: shaken(false)
-    ruling: *circles
+    ruling: *methods
   own_compound_static:
-    title: {es: Círculo compuesto crítico estático, en: Critical static compound circle}
+    title: {es: Deslizamiento compuesto crítico estático, en: Critical static compound slip}
     is: search(false, slope_has_compound)
-    ruling: *circles
+    ruling: *methods
   own_compound_seismic:
-    title: {es: Círculo compuesto crítico con sismo, en: Critical compound circle in an earthquake}
+    title: {es: Deslizamiento compuesto crítico con sismo, en: Critical compound slip in an earthquake}
     is: shaken(slope_has_compound)
-    ruling: *circles
+    ruling: *methods
   critical_slip:
     title: {es: Deslizamiento crítico de la obra terminada, en: Critical slip of the finished works}
     is: first(own_static for own_stage in [finished])
@@ -102,11 +106,26 @@ quantities:
       {surface: stage_surface, strata: slope_strata(undrained), bedrock: slope_floor,
        water_table: stage_water, strip_loads: slope_strips, line_loads: slope_forces,
        bodies: slope_bodies, wall_toes: toes, bars: stage_bars, water_unit_weight: gamma_w,
-       pushes: slope_pushes(shaking) + slope_props(shaking, own_stage.built)}
+       pushes: slope_pushes(shaking) + slope_props(shaking, own_stage.built), crack_depth: crack.depth, crack_water: crack.water}
   slope_on_given_circle:
     title: {es: Se evalúa el círculo dado en lugar de buscar, en: The given circle is evaluated in place of a search}
     # Only `plomada slope` turns this on: a chosen circle must not stand for the critical one in a check.
     is: "false"
+  slope_on_given_surface:
+    title: {es: Se evalúa la superficie dada en lugar de buscar, en: The given surface is evaluated in place of a search}
+    is: "false"  # likewise
+  slope_by_bishop_alone:
+    title: {es: Se usa solo el método de Bishop, en: Bishop's method is used alone}
+    is: "false"  # likewise
+  slope_by_spencer_alone:
+    title: {es: Se usa solo el método de Spencer, en: Spencer's method is used alone}
+    is: "false"  # likewise
+  slope_runs_on_floor:
+    title: {es: La superficie toca el piso del último estrato, en: The surface touches the bottom of the last stratum}
+    takes: {found: "like {surface: own_static.surface}"}
+    is: >-
+      slope_strata_end and count(slope_floor) > 0
+      and any(p.y < slope_top - last(ground.strata).bottom_depth + 0.01 m for p in found.surface)
   slope_at_floor:
     title: {es: El círculo toca el piso del último estrato, en: The circle touches the bottom of the last stratum}
     takes: {found: "like {circle: own_static.circle}"}
@@ -222,19 +241,54 @@ let:
     is: >-
       {surface: section.surface, strata: section.strata, bedrock: section.bedrock, water_table: section.water_table,
        strip_loads: section.strip_loads, line_loads: section.line_loads, bodies: section.bodies, wall_toes: [compound_exit],
-       bars: section.bars, water_unit_weight: section.water_unit_weight, pushes: section.pushes}
+       bars: section.bars, water_unit_weight: section.water_unit_weight, pushes: section.pushes,
+       crack_depth: crack.depth, crack_water: crack.water}
+  crack:
+    title: {es: Grieta de tracción, en: Tension crack}
+    cases:
+      - when: given(ground.tension_crack)
+        is: "{depth: ground.tension_crack.depth, water: ground.tension_crack.water_depth}"
+        ruling:
+          es: La grieta puede abrirse o no, y en una verificación rige el menor de los dos factores.
+          en: The crack may or may not open, and in a check the lesser of the two factors holds.
+      - is: "{depth: 0 m, water: 0 m}"
+  searched:
+    title: {es: Sección en que se busca, en: Section that is searched}
+    takes: {shaking: flag, compound: flag}
+    is: compound_section(slope_section(shaking, is_short)) if compound else slope_section(shaking, is_short)
   search:
-    title: {es: Análisis por Bishop, en: Analysis by Bishop's method}
+    title: {es: Análisis por dovelas, en: Analysis by slices}
     takes: {shaking: flag, compound: flag}
     cases:
+      - when: slope_on_given_surface
+        is: spencer_surface(searched(shaking, slope_has_compound), kh_of(shaking), kv_of(shaking), ground.slip_surface, [])
+      - when: slope_on_given_circle and slope_by_spencer_alone
+        is: >-
+          spencer_circle(searched(shaking, slope_has_compound), kh_of(shaking), kv_of(shaking),
+                         ground.circle.centre, ground.circle.radius, [])
       - when: slope_on_given_circle
         is: >-
-          bishop_circle(compound_section(slope_section(shaking, is_short)) if slope_has_compound else slope_section(shaking, is_short),
-                        slope_kh if shaking else 0, seismic.kv if shaking else 0, ground.circle.centre, ground.circle.radius)
-      - is: >-
-          bishop_search(compound_section(slope_section(shaking, is_short)) if compound else slope_section(shaking, is_short),
-                        slope_kh if shaking else 0, seismic.kv if shaking else 0,
-                        slope_least_depth, compound_within if compound else within)
+          bishop_circle(searched(shaking, slope_has_compound), kh_of(shaking), kv_of(shaking),
+                        ground.circle.centre, ground.circle.radius)
+      - when: slope_by_spencer_alone
+        is: spencer_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, held(compound))
+      - when: slope_by_bishop_alone
+        is: bishop_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, held(compound))
+      - is: slip_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, held(compound))
+  kh_of:
+    title: {es: Coeficiente sísmico horizontal del análisis, en: Horizontal seismic coefficient of the analysis}
+    symbol: k_h
+    takes: {shaking: flag}
+    is: slope_kh if shaking else 0
+  kv_of:
+    title: {es: Coeficiente sísmico vertical del análisis, en: Vertical seismic coefficient of the analysis}
+    symbol: k_v
+    takes: {shaking: flag}
+    is: seismic.kv if shaking else 0
+  held:
+    title: {es: Puntos que cada masa contiene, en: Points that each mass contains}
+    takes: {compound: flag}
+    is: compound_within if compound else within
   shaken:
     title: {es: Análisis con sismo, en: Analysis in an earthquake}
     takes: {compound: flag}
@@ -312,3 +366,25 @@ examples:
   - {given: {<<: *floor, ground: {strata: [{bottom_depth: 8.0105 m}]}}, values: {slope_at_floor(own_static): false}}
   - given: {type: slope, nails: null, ground: {surface: [[0 m, 0 m], [5 m, 0 m], [5 m, 4 m], [20 m, 4 m]], facing_foot: [5 m, 0 m]}}
     values: {"[p for own_stage in [finished] for p in within]": [{x: 5 m, y: 0 m}]}
+  - given: {<<: *floor, own_static: {surface: [{y: 0 m}, {y: -1.99 m}]}}
+    values: {slope_runs_on_floor(own_static): true}
+  - given: {<<: *floor, own_static: {surface: [{y: 0 m}, {y: -1.9845 m}]}}
+    values: {slope_runs_on_floor(own_static): false}
+  - source: Giam and Donald (1989), ACADS problem 3(b), by Slide2
+    given: &seam
+      type: slope
+      nails: null
+      slope_on_given_surface: true
+      ground:
+        length_unit: m
+        surface: [[20, 27.75], [43, 27.75], [67.5, 40], [84, 40]]
+        strata:
+          - &soil {unit_weight: 18.84 kN/m3, cohesion: 28.5 kPa, friction_angle: 20 deg}
+          - {unit_weight: 18.84 kN/m3, friction_angle: 10 deg, top_line: [[20, 27]]}
+          - {<<: *soil, top_line: [[20, 26.5]]}
+        slip_surface: [[41.85, 27.75], [44, 26.5], [63.5, 27], [73.31, 40]]
+    values: {own_stages: [{static: 1.277}]}
+  - {given: {<<: *seam, slope_on_given_surface: false}, values: {critical_slip.is_circular: false}}
+  - {given: {<<: *seam, slope_on_given_surface: false, slope_by_bishop_alone: true}, values: {critical_slip.is_circular: true}}
+  - {values: {crack: {depth: 0 m, water: 0 m}}}
+  - {given: {ground: {tension_crack: {depth: 2 m, water_depth: 1 m}}}, values: {crack: {depth: 2 m, water: 1 m}}}

@@ -45,9 +45,9 @@ quantities:
     is: >-
       [{stage: own_stage.stage, static: own_static.factor, seismic: own_seismic_factor, is_spared: not own_is_shaken}
        for own_stage in slope_stages]
-    ruling: &circles
-      es: Bishop simplificado. Los círculos pueden omitir una falla no circular.
-      en: Simplified Bishop. Circles can miss a non-circular failure.
+    ruling: &methods
+      es: Círculos por Bishop simplificado y, donde hay refuerzos o suelos débiles que las guíen, superficies no circulares por Spencer.
+      en: Circles by simplified Bishop and, where reinforcement or weak soils could guide them, non-circular surfaces by Spencer.
   lifts_are_shaken:
     title: {es: El sismo se exige también durante la excavación, en: The earthquake is demanded during the excavation too}
     default: true
@@ -112,7 +112,7 @@ let:
     asks_for: {}
     takes: *row
     is: min(own_static.factor for own_stage in stages_of(s))
-    ruling: *circles
+    ruling: *methods
   least_seismic:
     title: {es: Factor con sismo según Plomada, en: Seismic factor by Plomada}
     symbol: FS_E,P
@@ -120,14 +120,14 @@ let:
     takes: *row
     is: min(own_seismic.factor for own_stage in (stages_of(s) if lifts_are_shaken else [last(stages_of(s))]))
     valid_if: {that: not is_spared(s), cause: *spared}
-    ruling: *circles
+    ruling: *methods
   own_compound:
     title: {es: Factor de la falla compuesta según Plomada, en: Factor for compound failure by Plomada}
     symbol: FS_P
     asks_for: {}
     takes: {shaking: flag}
     is: first(own_compound_seismic.factor if shaking else own_compound_static.factor for own_stage in [last(slope_stages)])
-    ruling: *circles
+    ruling: *methods
   static_factor:
     title: {es: Factor de seguridad estático, en: Static factor of safety}
     symbol: FS

@@ -22,7 +22,7 @@ BarForces = Annotated[
     Choices(Choice("passive", "pasivas", "passive"), Choice("active", "activas", "active")),
 ]
 _SAME = 1e-6  # m
-_LINES = ("surface", "bedrock", "water_line")
+_LINES = ("surface", "bedrock", "water_line", "slip_surface")
 _LENGTHS = {*_LINES, "top_line", "centre", "radius", "x", "y", "start", "end", "head", "tip", "point", "facing_foot"}
 _HOLDERS = {"strata", "circle", "strip_loads", "bars", "bond", "line_loads"}
 _AXES = (
@@ -65,6 +65,22 @@ class Stratum(Soil):
 class Circle(Block):
     centre: Point = field("Centro", "Centre", required=True)
     radius: Length = field("Radio", "Radius", symbol="R", gt=0, required=True)
+
+
+class TensionCrack(Block):
+    depth: Length = field("Profundidad", "Depth", symbol="z_c", gt=0, required=True)
+    water_depth: Length | None = field(
+        "Altura del agua en la grieta",
+        "Depth of the water in it",
+        symbol="h_w",
+        ge=0,
+        absent=("En la grieta no hay más agua que la del nivel freático.", "Only the water table fills the crack."),
+    )
+
+    @consistency
+    def holds_its_water(self) -> Conflicts:
+        if (self.water_depth or 0) > self.depth + _SAME:
+            yield ("water_depth",), Text("el agua no cabe en la grieta", "the crack cannot hold that much water")
 
 
 class StripLoad(Block):
@@ -175,6 +191,22 @@ class Ground(Block):
             "'plomada slope' evaluates it. A check always searches for the critical one.",
         ),
     )
+    slip_surface: list[Point] | None = field(
+        "Superficie de deslizamiento dada",
+        "Given slip surface",
+        help=(
+            "Puntos [x, y]. La evalúa «plomada slope», por Spencer. La verificación siempre busca la crítica.",
+            "Points [x, y]. 'plomada slope' evaluates it, by Spencer. A check always searches for the critical one.",
+        ),
+    )
+    tension_crack: TensionCrack | None = field(
+        "Grieta de tracción",
+        "Tension crack",
+        help=(
+            "Vertical, en el extremo alto de cada masa que desliza. Solo la lee el análisis de estabilidad global.",
+            "Vertical, at the upper end of each sliding mass. Only the analysis of overall stability reads it.",
+        ),
+    )
 
     @classmethod
     def expand(cls, written: Any) -> Any:
@@ -190,8 +222,14 @@ class Ground(Block):
     def lines_run_one_way(self) -> Conflicts:
         for name in _LINES:
             yield from _overhang(name, getattr(self, name))
-        if self.surface and abs(self.surface[-1].x - self.surface[0].x) <= _SAME:
-            yield ("surface",), Text("hacen falta dos puntos con distinta x", "it takes two points with different x")
+        for name, line in (("surface", self.surface), ("slip_surface", self.slip_surface)):
+            if line and abs(line[-1].x - line[0].x) <= _SAME:
+                yield (name,), Text("hacen falta dos puntos con distinta x", "it takes two points with different x")
+
+    @consistency
+    def one_given_surface(self) -> Conflicts:
+        if self.circle and self.slip_surface:
+            yield ("slip_surface",), Text("dé un círculo o una superficie", "give either a circle or a surface")
 
     @consistency
     def one_water_table(self) -> Conflicts:

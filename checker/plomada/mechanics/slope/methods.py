@@ -26,6 +26,37 @@ def _searched(section: SlopeSection, kh: float, kv: float, min_depth: float, enc
     return critical_circle(section, kh, kv, min_depth, enclosing)
 
 
+@exposed(
+    "Búsqueda de la superficie crítica: círculos por Bishop y, donde pueden regir, otras superficies por Spencer",
+    "Search for the critical surface: circles by Bishop and, where they could govern, other surfaces by Spencer",
+)
+def slip_search(
+    section: SlopeSection, kh: float, kv: float, min_depth: Length, enclosing: Sequence[Point] = ()
+) -> SlopeSafety:
+    """A tension crack may or may not open, so the lesser factor of the two holds."""
+    section = frozen(section)
+    states = [section, *[section._replace(crack_depth=0.0, crack_water=0.0)] * bool(section.crack_depth)]
+    found = (_searched_freely(own, kh, kv, min_depth, frozen(enclosing), by_spencer=False) for own in states)
+    return min(found, key=lambda own: own.factor)
+
+
+@exposed("Spencer: búsqueda de la superficie crítica", "Spencer: search for the critical surface")
+def spencer_search(
+    section: SlopeSection, kh: float, kv: float, min_depth: Length, enclosing: Sequence[Point] = ()
+) -> SlopeSafety:
+    return _searched_freely(frozen(section), kh, kv, min_depth, frozen(enclosing), by_spencer=True)
+
+
+@lru_cache(maxsize=256)
+def _searched_freely(
+    section: SlopeSection, kh: float, kv: float, min_depth: float, enclosing: Sequence[Point], *, by_spencer: bool
+) -> SlopeSafety:
+    from plomada.mechanics.slope.critical import least_by_spencer, least_of_all
+
+    circular = _searched(section, kh, kv, min_depth, enclosing)
+    return (least_by_spencer if by_spencer else least_of_all)(section, kh, kv, min_depth, enclosing, circular)
+
+
 def frozen(value: Any) -> Any:
     if not isinstance(value, list | tuple):
         return value

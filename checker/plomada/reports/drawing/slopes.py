@@ -1,4 +1,4 @@
-"""Ground that a design draws as a line, and the circle on which it is nearest to sliding."""
+"""Ground that a design draws as a line, and the surface on which it is nearest to sliding."""
 
 import math
 from itertools import pairwise
@@ -7,6 +7,7 @@ from plomada.engine.tracing.steps import Value
 from plomada.reports.drawing.ground import drawn_line, level_at
 from plomada.reports.drawing.known import Known, number, points
 from plomada.reports.drawing.sheet import Dimension
+from plomada.reports.drawing.svg import XY
 from plomada.reports.drawing.wall import Slip, Wall
 from plomada.reports.wording import Style
 from plomada.text import Text
@@ -15,6 +16,7 @@ _CIRCLE = Text(
     "Círculo crítico estático de Plomada (Bishop): centro ({x}; {y}), radio {radius}",
     "Plomada's static critical circle (Bishop): centre ({x}; {y}), radius {radius}",
 )
+_SURFACE = Text("Superficie crítica estática de Plomada (Spencer)", "Plomada's static critical surface (Spencer)")
 _SEGMENTS = 48
 
 
@@ -41,7 +43,11 @@ def add_critical_circle(known: Known, wall: Wall, style: Style) -> None:
     slips = known.in_each_situation("critical_slip") if known.input("ground") or against else []
     if not slips:
         return
-    circle = min(slips, key=lambda slip: slip["factor"])["circle"]
+    least = min(slips, key=lambda slip: slip["factor"])
+    if surface := points(least["surface"]):
+        wall.slips.append(Slip(_SURFACE, _up_to_ground(surface, wall), against, is_circle=True))
+        return
+    circle = least["circle"]
     marked = points((circle["centre"], circle["entry"], circle["exit"]))
     if not marked or not (radius := number(circle["radius"])):
         return
@@ -50,4 +56,11 @@ def add_critical_circle(known: Known, wall: Wall, style: Style) -> None:
     angles = (first + (last - first) * step / _SEGMENTS for step in range(_SEGMENTS + 1))
     arc = [(x + radius * math.sin(angle), y - radius * math.cos(angle)) for angle in angles]
     name = _CIRCLE.format(x=f"{x:.2f}", y=f"{y:.2f}", radius=style.value(Value(radius, "m")))
-    wall.slips.append(Slip(name, arc, against, is_circle=True))
+    wall.slips.append(Slip(name, _up_to_ground(arc[::-1], wall), against, is_circle=True))
+
+
+def _up_to_ground(slip: list[XY], wall: Wall) -> list[XY]:
+    """From its exit to its entry, and on up a tension crack."""
+    x, y = slip[-1]
+    top = level_at(wall.surface, x) if wall.surface else y
+    return [*slip, (x, top)] if top > y + 0.01 else slip

@@ -7,21 +7,42 @@ from plomada.mechanics.points import Point
 from plomada.reports.terminal.screen import BOLD, DIM, YELLOW, Screen
 from plomada.reports.wording import Style
 from plomada.second_opinion.slope_analysis import Slip, SlopeAnalysis, StageResult
-from plomada.second_opinion.stages import CIRCLES_ONLY, COMPOUND, LOADINGS
+from plomada.second_opinion.stages import COMPOUND, LOADINGS, account_of
 from plomada.text import Text
 
 _METHOD = {
-    True: Text(
+    ("bishop", True): Text(
         "Bishop simplificado, con búsqueda del círculo crítico", "Simplified Bishop, searching for the critical circle"
     ),
-    False: Text("Bishop simplificado, sobre el círculo dado", "Simplified Bishop, on the given circle"),
+    ("bishop", False): Text("Bishop simplificado, sobre el círculo dado", "Simplified Bishop, on the given circle"),
+    ("spencer", True): Text(
+        "Spencer, con búsqueda de la superficie crítica", "Spencer, searching for the critical surface"
+    ),
+    ("spencer", False): Text("Spencer, sobre la superficie dada", "Spencer, on the given surface"),
+}
+_SURFACE = Text("superficie, de la salida a la entrada: {points}", "surface, from exit to entry: {points}")
+_BETWEEN = Text("fuerzas entre dovelas a {angle:.1f}°", "forces between slices at {angle:.1f}°")
+_LOWER = {
+    True: Text(
+        "Una superficie no circular da menos, y rige en una verificación: FS = {factor} (Spencer)",
+        "A non-circular surface gives less, and governs in a check: FS = {factor} (Spencer)",
+    ),
+    False: Text(
+        "Un círculo da menos, y rige en una verificación: FS = {factor} (Bishop)",
+        "A circle gives less, and governs in a check: FS = {factor} (Bishop)",
+    ),
 }
 _CIRCLE = Text(
     "centro {centre}, radio {radius:.2f} m; entra en {entry} y sale en {exit}",
     "centre {centre}, radius {radius:.2f} m; enters at {entry} and leaves at {exit}",
 )
 _KV = {True: Text("hacia abajo", "downwards"), False: Text("hacia arriba", "upwards")}
-_NOTE = Text("Coordenadas en metros. Atención: {caveat}.", "Coordinates in metres. Note that {caveat}.")
+_NOTE = Text(
+    "Coordenadas en metros. Una verificación toma el menor factor entre los círculos y, donde puede regir, "
+    "una falla no circular.",
+    "Coordinates in metres. A check takes the least factor among the circles and, where one could govern, "
+    "a non-circular failure.",
+)
 _LOADINGS = LOADINGS | COMPOUND
 _LEAST = Text("Menor de todas las etapas", "Least of all the stages")
 
@@ -29,7 +50,7 @@ _LEAST = Text("Menor de todas las etapas", "Least of all the stages")
 def write_slope(analysis: SlopeAnalysis, style: Style, screen: Screen) -> None:
     submission = analysis.submission
     screen.add(f"{submission.name} · {submission.source}", paint=BOLD)
-    screen.add(style(_METHOD[analysis.searched]), paint=DIM)
+    screen.add(style(_METHOD[analysis.method, analysis.searched]), paint=DIM)
     for problem in _problems(analysis, style):
         screen.add(f"! {problem}", paint=YELLOW)
     for stage in analysis.stages:
@@ -45,7 +66,7 @@ def write_slope(analysis: SlopeAnalysis, style: Style, screen: Screen) -> None:
                 f"{style(_LOADINGS[loading]).capitalize()}: FS = {_factor(stage.slips[loading])} ({style(stage.name)})",
                 2,
             )
-    screen.heading(style(_NOTE.format(caveat=CIRCLES_ONLY)), DIM)
+    screen.heading(style(_NOTE), DIM)
     for assumption in dict.fromkeys(style.assumption(own) for own in analysis.assumptions if own.default):
         screen.add(assumption, paint=DIM)
 
@@ -68,13 +89,29 @@ def _write_slip(title: str, slip: Slip | Text, style: Style, screen: Screen) -> 
         slip.kv
     )
     screen.add(f"{title}: FS = {_factor(slip)}" + f" ({', '.join(shaking)})" * bool(shaking), 2)
-    circle = slip.circle
-    centre, entry, leaving = (
-        "({x:.2f}, {y:.2f})".format(**_point(p, 2)) for p in (circle.centre, circle.entry, circle.exit)
-    )
-    screen.add(style(_CIRCLE.format(centre=centre, radius=circle.radius, entry=entry, exit=leaving)), 4, DIM)
+    _write_shape(slip, 4, style, screen)
+    if slip.lower:
+        screen.add(f"△ {style(_LOWER[bool(slip.lower.surface)].format(factor=_factor(slip.lower)))}", 4, YELLOW)
+        _write_shape(slip.lower, 6, style, screen)
+
+
+def _write_shape(slip: Slip, indent: int, style: Style, screen: Screen) -> None:
+    if circle := slip.circle:
+        centre, entry, leaving = map(_written, (circle.centre, circle.entry, circle.exit))
+        shape = _CIRCLE.format(centre=centre, radius=circle.radius, entry=entry, exit=leaving)
+    else:
+        shape = _SURFACE.format(points=" ".join(map(_written, slip.surface)))
+    screen.add(style(shape), indent, DIM)
+    if slip.surface:
+        screen.add(style(_BETWEEN.format(angle=math.degrees(slip.interslice_angle))), indent, DIM)
+    if slip.tried:
+        screen.add(style(account_of(slip.tried, slip.discarded)), indent, DIM)
     for doubt in slip.doubts.values():
-        screen.add(f"△ {style(doubt)}", 4, YELLOW)
+        screen.add(f"△ {style(doubt)}", indent, YELLOW)
+
+
+def _written(point: Point) -> str:
+    return "({x:.2f}, {y:.2f})".format(**_point(point, 2))
 
 
 def slope_json(analysis: SlopeAnalysis, style: Style) -> dict[str, Any]:
@@ -84,13 +121,13 @@ def slope_json(analysis: SlopeAnalysis, style: Style) -> dict[str, Any]:
         "name": analysis.submission.name,
         "source": analysis.submission.source,
         "sha256": analysis.submission.sha256,
-        "method": "bishop",
+        "method": analysis.method,
         "searched": analysis.searched,
         **{loading: stages[-1][loading] if stages else None for loading in _LOADINGS},
         "stages": stages,
         "problems": _problems(analysis, style),
         "assumptions": list(dict.fromkeys(map(style.assumption, analysis.assumptions))),
-        "note": style(_NOTE.format(caveat=CIRCLES_ONLY)),
+        "note": style(_NOTE),
     }
 
 
@@ -101,16 +138,22 @@ def _stage_json(stage: StageResult, style: Style) -> dict[str, Any]:
 
 def _slip_json(slip: Slip | Text, style: Style) -> dict[str, Any]:
     if isinstance(slip, Text):
-        return {"factor_of_safety": None, "circle": None, "reason": style(slip)}
+        return {"factor_of_safety": None, "circle": None, "surface": None, "reason": style(slip)}
     circle = slip.circle
     return {
         "factor_of_safety": math.floor(slip.factor * 1e4) / 1e4,
-        "circle": {
+        "circle": circle
+        and {
             **_point(circle.centre),
             "radius": round(circle.radius, 4),
             "entry": _point(circle.entry),
             "exit": _point(circle.exit),
         },
+        "surface": [_point(point) for point in slip.surface] or None,
+        "interslice_angle": round(math.degrees(slip.interslice_angle), 2) if slip.surface else None,
+        "surfaces_tried": slip.tried,
+        "discarded": slip.discarded,
+        "lower": slip.lower and _slip_json(slip.lower, style),
         "kh": slip.kh,
         "kv": slip.kv,
         "warnings": [{"kind": kind, "message": style(text)} for kind, text in slip.doubts.items()],
