@@ -8,6 +8,7 @@ import sys
 import pytest
 
 from plomada import resources
+from plomada.cli import progress
 from plomada.mechanics.ground_lines import lower_line
 from plomada.mechanics.points import Point
 from support import checked, command, command_json, findings, fixture_tree, value
@@ -187,3 +188,49 @@ def test_a_cantilever_wall_against_slices_summed_one_by_one(capsys, tmp_path):
         factor = sum((c + w * tan) / (math.cos(a) + math.sin(a) * tan / factor) for w, a, c, tan in slices) / driving
     found = slope(capsys, tmp_path, tree, "--circle", xc, yc, radius)[1]
     assert found["static"]["factor_of_safety"] == pytest.approx(factor, rel=0.003)
+
+
+def on_a_seam(**more):
+    """ACADS problem 3."""
+    strong = {"unit_weight": "18.84 kN/m3", "cohesion": "28.5 kPa", "friction_angle": "20 deg"}
+    seam = {"unit_weight": "18.84 kN/m3", "friction_angle": "10 deg", "top_line": [[20, 27]]}
+    ground = {"length_unit": "m", "surface": [[20, 27.75], [43, 27.75], [67.5, 40], [84, 40]]}
+    return clay_cut(
+        0, geometry=None, ground=ground | {"strata": [strong, seam, strong | {"top_line": [[20, 26.5]]}]} | more
+    )
+
+
+def test_a_given_surface_is_evaluated_by_spencer(capsys, tmp_path):
+    tree = on_a_seam(slip_surface=[[41.85, 27.75], [44, 26.5], [63.5, 27], [73.31, 40]])
+    status, found = slope(capsys, tmp_path, tree)
+    assert (status, found["method"], found["searched"], found["static"]["circle"]) == (0, "spencer", False, None)
+    assert found["static"]["factor_of_safety"] == pytest.approx(1.277, rel=0.005)  # Slide2
+    assert found["static"]["surface"][1] == {"x": 44, "y": 26.5}
+    assert command(capsys, "slope", tmp_path / "talud.json", "--method", "bishop")[0] == 2
+    tree["ground"]["tension_crack"] = {"depth": "3 m", "water_depth": "3 m"}
+    cracked = slope(capsys, tmp_path, tree)[1]["static"]
+    assert cracked["surface"][-1]["y"] == pytest.approx(37)
+    assert cracked["factor_of_safety"] < found["static"]["factor_of_safety"]
+
+
+def test_a_seam_governs_the_check_and_no_question_is_left(capsys, tmp_path):
+    report, doubts = second_opinion(on_a_seam())
+    [finding] = findings(report, "static-safety")
+    assert (finding.status, doubts) == ("fail", {})
+    assert 1.21 < finding.actual.data < 1.26
+    assert "discarded as not admissible" in findings(report, "slope/search")[0].reason.en
+    circles = slope(capsys, tmp_path, on_a_seam())[1]["static"]
+    assert circles["factor_of_safety"] > 1.4
+    assert circles["lower"]["factor_of_safety"] == pytest.approx(finding.actual.data, abs=1e-3)
+    freely = slope(capsys, tmp_path, on_a_seam(), "--method", "spencer")[1]["static"]
+    assert freely["factor_of_safety"] == pytest.approx(finding.actual.data, rel=0.005)
+    assert sum(freely["discarded"].values()) > 0
+
+
+def test_long_work_is_counted_on_a_terminal_alone(capsys, monkeypatch):
+    monkeypatch.setattr(progress, "_PATIENCE", 0)
+    assert (list(progress.counted("abc", 3, "en")), capsys.readouterr().err) == (["a", "b", "c"], "")
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    list(progress.counted("abc", 3, "en"))
+    *_, shown, _, wiped, _ = capsys.readouterr().err.split("\r")
+    assert (shown, wiped) == ("Working: 2 of 3", " " * len(shown))

@@ -63,7 +63,7 @@ def stay_underground(arcs: Arcs, ground: Ground, slack: float = TOUCH) -> Flags:
     # What lies above an arc is convex, so the surface's vertices and the ground just inside each end settle it.
     x, y = ground.surface.T
     emerges = arcs.spans(x, -TOUCH) & (y < arcs.height(x) - slack)
-    ends = np.hstack([arcs.left + 2 * TOUCH, arcs.right - 2 * TOUCH])
+    ends = np.concatenate([arcs.left + 2 * TOUCH, arcs.right - 2 * TOUCH], axis=1)
     return _none(emerges) & _none(lines.height(ground.surface, ends) < arcs.height(ends) - slack)
 
 
@@ -90,7 +90,10 @@ def clear_walls(arcs: Arcs, ground: Ground, slack: float = TOUCH) -> Flags:
 
 
 def admissible(arcs: Arcs, ground: Ground) -> Flags:
-    return stay_underground(arcs, ground) & clear_bedrock(arcs, ground) & clear_walls(arcs, ground)
+    admitted = stay_underground(arcs, ground)
+    if len(ground.bedrock):
+        admitted &= clear_bedrock(arcs, ground)
+    return admitted & clear_walls(arcs, ground) if ground.bodies or len(ground.wall_toes) else admitted
 
 
 def _none(flags: Flags) -> Flags:

@@ -8,7 +8,7 @@ import numpy as np
 
 from plomada.mechanics.slope.arcs import Arcs
 from plomada.mechanics.slope.lines import TOUCH, Flags, Floats, Indices
-from plomada.mechanics.slope.polylines import Polylines
+from plomada.mechanics.slope.polylines import Polylines, Rows
 from plomada.mechanics.slope.section import SlopeBar
 
 
@@ -20,7 +20,7 @@ class Cuts(NamedTuple):
     downwards: Floats
     sin: Floats  # of the arc's inclination, positive where it rises to the right
     cos: Floats
-    slice: Indices
+    slice: Indices  # flat
 
 
 class Pulls(NamedTuple):
@@ -61,7 +61,8 @@ class Bars:
         force = np.where(cut & (leaves > TOUCH), self._capacity(enters, leaves, slice(None)), 0.0)
         sin = np.where(cut, (x - arcs.x) / arcs.radius, 0.0)
         cos = np.sqrt(np.maximum(1 - sin**2, 1e-18))
-        slices = (edges[:, None, 1:-1] < x[:, :, None]).sum(axis=2)
+        edge = Rows(edges).before(np.maximum(np.minimum(np.where(cut, x, 0), arcs.right - TOUCH), edges[:, :1]))
+        slices = edge - np.arange(len(edges))[:, None]
         shear = (force > 0) * self.shear
         along = force * (cos * self._cos + sin * self._sin) + shear
         return Cuts(force, along, -force * self._sin - shear * sin, sin, cos, slices)
@@ -95,7 +96,9 @@ class Bars:
 
     def _capacity(self, enters: Floats, leaves: Floats, bars: Indices | slice) -> Floats:
         up_to_cut = self._bond_up_to(leaves, bars)
-        in_front = up_to_cut - self._bond_up_to(enters, bars) + (enters < -TOUCH) * self._head_capacity[bars]
+        in_front = up_to_cut + (enters < -TOUCH) * self._head_capacity[bars]
+        if (enters > 0).any():
+            in_front -= self._bond_up_to(enters, bars)
         return np.asarray(np.minimum(self._tension[bars], np.minimum(in_front, self._whole_bond[bars] - up_to_cut)))
 
     def _bond_up_to(self, distances: Floats, bars: Indices | slice) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 from plomada.mechanics.points import Point
 from plomada.mechanics.slope import lines
 from plomada.mechanics.slope.arcs import Arcs
-from plomada.mechanics.slope.free_search import USUAL, Effort, FreeSearch
+from plomada.mechanics.slope.free_search import Effort, FreeSearch
 from plomada.mechanics.slope.given_surfaces import chords_of
 from plomada.mechanics.slope.ground import ground_of
 from plomada.mechanics.slope.mirror import facing, section_facing
@@ -27,7 +27,7 @@ def least_of_all(
     min_depth: float,
     enclosing: Sequence[Point],
     circular: SlopeSafety,
-    effort: Effort = USUAL,
+    effort: Effort | None = None,
 ) -> SlopeSafety:
     """Bishop's critical circle, unless the section could fail on another surface and Spencer finds one less safe."""
     least, analyses = circular, []
@@ -53,7 +53,7 @@ def least_by_spencer(
     min_depth: float,
     enclosing: Sequence[Point],
     circular: SlopeSafety,
-    effort: Effort = USUAL,
+    effort: Effort | None = None,
 ) -> SlopeSafety:
     """Among Bishop's critical circle and every polyline."""
     analyses = [Surfaces(section, kh, kv, own) for own in _senses(section, min_depth, enclosing, circular.circle)]

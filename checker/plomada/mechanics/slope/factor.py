@@ -12,27 +12,38 @@ from typing import NamedTuple
 import numpy as np
 
 from plomada.mechanics.slope.lines import Flags, Floats
-from plomada.mechanics.slope.slices import row_dot
+from plomada.mechanics.slope.slices import row_dot, row_sum
 from plomada.problems import CauseError
 from plomada.text import Text
 
 _LEAST_M_ALPHA = 0.2  # below this, the normal force on a base that rises towards the exit grows without bound
+_LAST_STEP = 1e-3  # of F: the error that Newton leaves is about its square
 _TOLERANCE = 1e-6
 _MOST_ITERATIONS = 100
 
 
-class Shear(NamedTuple):
-    strength: Floats
-    cos: Floats
-    tilt: Floats  # sin α tan φ
+class Shear:
+    def __init__(self, strength: Floats, cos: Floats, tilt: Floats) -> None:
+        """`tilt` is sin α tan φ."""
+        self.strength, self.cos, self._tilt = strength, cos, tilt
+        self._least = np.minimum(cos, _LEAST_M_ALPHA)
+        self._is_limited_below = (-tilt / np.maximum(cos - self._least, 1e-12)).max(initial=0)  # F
 
-    def at(self, factor: Floats) -> tuple[Floats, Floats, Flags]:
+    def at(self, factor: Floats) -> tuple[Floats, Floats, Flags | None]:
         """strength / (F m_α); the share of it lost per unit of F; and where m_α was limited, which only lowers it."""
-        least = np.minimum(self.cos, _LEAST_M_ALPHA)
-        divisor, floor = factor[:, None] * self.cos + self.tilt, factor[:, None] * least
+        divisor = factor * self.cos + self._tilt
+        if factor.min() > self._is_limited_below:
+            return self.strength / divisor, self.cos / divisor, None
+        floor = factor * self._least
         limited = divisor < floor
         np.maximum(divisor, floor, out=divisor)
-        return self.strength / divisor, np.where(limited, least, self.cos) / divisor, limited
+        return self.strength / divisor, np.where(limited, self._least, self.cos) / divisor, limited
+
+
+class Pull(NamedTuple):
+    along: Floats  # one column per bar
+    clamping: Shear
+    active: Flags
 
 
 class Roots(NamedTuple):
@@ -41,32 +52,39 @@ class Roots(NamedTuple):
     low_m_alpha: Flags
 
 
-def solve(soil: Shear, clamping: Shear, pull: Floats, active: Flags, driving: Floats) -> Roots:
+def solve(soil: Shear, bars: Pull | None, driving: Floats, guess: Floats | None) -> Roots:
     """Newton's method on the reciprocal of the left side, which is nearly straight in F.
 
     It takes a few steps even on steep bases, where Bishop's own iteration crawls. A bracket catches any stray step.
     """
-    factor = np.maximum((row_dot(soil.strength, 1 / np.maximum(soil.cos, 0.5)) + pull.sum(axis=1)) / driving, 0.1)
-    low, high = np.zeros_like(factor), np.full_like(factor, np.inf)
-    settled = np.zeros(len(factor), dtype=np.bool_)
+    if guess is None:
+        guess = row_dot(soil.strength, 1 / np.maximum(soil.cos, 0.5)) + (row_sum(bars.along) if bars else 0)
+        guess = guess / driving
+    factor = np.maximum(guess, 0.1)
+    low, high = np.zeros(len(factor)), np.full(len(factor), np.inf)
+    settled, taut = np.zeros(len(factor), dtype=np.bool_), np.empty((len(factor), 0), dtype=np.bool_)
     for _ in range(_MOST_ITERATIONS):
-        shear, loss, limited = soil.at(factor)
-        grip, grip_loss, _limited = clamping.at(factor)
-        taut = pull + grip > 0
-        share = taut * np.where(active, 1.0, 1 / factor[:, None])
-        held = (pull + grip) * share
-        resisting = shear.sum(axis=1) + held.sum(axis=1)
-        fall = row_dot(shear, loss) + (held * ~active).sum(axis=1) / factor + row_dot(grip, grip_loss * share)
+        column = factor[:, None]
+        shear, loss, limited = soil.at(column)
+        resisting, fall = row_sum(shear), row_dot(shear, loss)
+        if bars:
+            grip, grip_loss, _limited = bars.clamping.at(column)
+            whole, divided = bars.along + grip, ~bars.active / column
+            taut = whole > 0
+            share = taut * (divided + bars.active)
+            resisting += row_dot(whole, share)
+            fall += row_dot(whole * divided + grip * grip_loss, share)
+        newton = factor + resisting * (resisting / driving - 1) / np.where(fall > 0, fall, np.nan)
+        close = np.abs(newton - factor) <= _LAST_STEP * factor
         ample = resisting > driving
         low, high = np.where(ample, factor, low), np.where(ample, high, factor)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            newton = factor + resisting * (resisting / driving - 1) / fall
-        fallback = np.where(np.isfinite(high), low + (high - low) * np.where(low > 0, 0.5, 0.1), 2 * factor)
-        close = np.abs(newton - factor) <= _TOLERANCE * factor
-        following = np.where(close | ((newton > low) & (newton < high)), newton, fallback)
-        factor = np.where(settled, factor, following)
-        settled |= close | (high - low <= _TOLERANCE * (1 + low))
+        if not (trusted := close | settled | ((newton > low) & (newton < high))).all():
+            fallback = np.where(np.isfinite(high), low + (high - low) * np.where(low > 0, 0.5, 0.1), 2 * factor)
+            newton = np.where(trusted, newton, fallback)
+            close |= high - low <= _TOLERANCE * (1 + low)
+        factor = np.where(settled, factor, newton)
+        settled |= close
         if settled.all():
-            return Roots(factor, taut, np.asarray((limited & (shear > 0)).any(axis=1)))
+            return Roots(factor, taut, ~settled if limited is None else row_dot(shear, limited * 1.0) > 0)
     # Leaving such a circle out could hide the critical one.
     raise CauseError(Text("el método de Bishop no converge en este talud", "Bishop's method does not converge here"))

@@ -19,7 +19,7 @@ _NARROWEST = 1e-3  # m
 
 
 class Trials(NamedTuple):
-    rows: Indices  # which of those asked for exist
+    rows: Indices  # which of those asked for exist, as flat indices
     arcs: Arcs
     thickness: Floats
 
@@ -47,7 +47,7 @@ class _Chords:
         return np.where(below > TOUCH / 10, np.arctan2(2 * below * self.half, -self.power(x, y)), otherwise)
 
     def angle_under(self, points: Floats, counted: Flags) -> Floats:
-        angles = np.where(counted, self.angle_through(points[:, 0], points[:, 1], 0), 0)
+        angles = counted * self.angle_through(points[:, 0], points[:, 1], 0)
         return np.asarray(angles.max(axis=1, keepdims=True, initial=0))
 
     def angle_touching(self, parts: Floats) -> Floats:
@@ -59,18 +59,22 @@ class _Chords:
         c = 2 * ((x - self.x) * dx + (y - self.y) * dy) * gap - self.power(x, y) * closing
         q = -(b + np.copysign(np.sqrt(np.maximum(b**2 - a * c, 0)), b))
         with np.errstate(divide="ignore", invalid="ignore"):
-            t = np.nan_to_num(np.stack([q / a, c / q, np.zeros_like(q), np.ones_like(q)])).clip(0, 1)
+            t = np.fmin(np.fmax(np.array([q / a, c / q, 0 * q, 0 * q + 1]), 0), 1)
         return np.asarray(self.angle_through(x + t * dx, y + t * dy, np.pi).min(axis=(0, 2), initial=np.pi)[:, None])
 
 
 class Family:
     def __init__(self, ground: Ground, min_depth: float, enclosing: Floats) -> None:
-        self._ground, self._min_depth, self._enclosing = ground, min_depth, enclosing
+        self._ground, self.min_depth = ground, min_depth
+        self.holds_points = bool(len(enclosing))
+        self._first, self._last = enclosing[:, 0].min(initial=np.inf), enclosing[:, 0].max(initial=-np.inf)
+        self._points = np.concatenate([ground.wall_toes, enclosing])
+        self._obstacles = np.concatenate([ground.surface[1:-1], self._points, *ground.bodies])
         # How far along the surface each vertex lies: unlike x, that tells apart the points of a vertical face.
         self.distances = np.append(0, np.cumsum(np.hypot(*np.diff(ground.surface, axis=0).T)))
 
     def points(self, distance: Floats) -> Floats:
-        return np.column_stack([np.interp(distance, self.distances, axis) for axis in self._ground.surface.T])
+        return np.array([np.interp(distance, self.distances, axis) for axis in self._ground.surface.T]).T
 
     def distance_to(self, points: Floats) -> Floats:
         """How far along the surface lies its nearest point to each of these."""
@@ -82,29 +86,35 @@ class Family:
         return np.asarray(distances[np.arange(len(points)), nearest])
 
     def trials(self, start: Floats, end: Floats, depth: Floats) -> Trials:
-        """Arcs between two distances along the surface, at a depth from 0 to 1."""
-        left, right = self.points(start), self.points(end)
-        rows = np.flatnonzero(right[:, 0] - left[:, 0] > _NARROWEST)
-        chords, surface = _Chords(left[rows], right[rows]), self._ground.surface
-        between = (self.distances > start[rows, None]) & (self.distances < end[rows, None])
-        bulge = np.where(between, chords.above(surface[:, 0], surface[:, 1]), 0).max(axis=1, keepdims=True)
-        thick_enough = 2 * np.arctan((self._min_depth - bulge) / chords.half)
-        low = np.maximum(np.maximum(thick_enough, chords.angle_under(surface, between)), self._under_walls(chords))
+        """Arcs between two distances along the surface, at each depth from 0 to 1 of that pair's row."""
+        left, right, ground = self.points(start), self.points(end), self._ground
+        reaches = (left[:, 0] <= self._first + TOUCH) & (right[:, 0] >= self._last - TOUCH)
+        rows = np.flatnonzero(reaches & (right[:, 0] - left[:, 0] > _NARROWEST))
+        chords, surface = _Chords(left[rows], right[rows]), ground.surface[1:-1]
+        between = (self.distances[1:-1] > start[rows, None]) & (self.distances[1:-1] < end[rows, None])
+        bulge = (chords.above(surface[:, 0], surface[:, 1]) * between).max(axis=1, keepdims=True, initial=0)
+        thick_enough = np.maximum(2 * np.arctan((self.min_depth - bulge) / chords.half), _FLATTEST)
+        counted = np.concatenate([between, *self._passed_under(chords)], axis=1)
+        low = np.maximum(thick_enough, chords.angle_under(self._obstacles, counted))
         # Any deeper, and the upper end would overhang.
-        high = np.minimum(np.arctan2(chords.cos, np.abs(chords.sin)), chords.angle_touching(self._ground.bedrock))
-        angle = low + depth[rows, None] * np.maximum(high - low, 0)
+        high = np.arctan2(chords.cos, np.abs(chords.sin))
+        if len(ground.bedrock):
+            high = np.minimum(high, chords.angle_touching(ground.bedrock))
+        angle = low + depth[rows] * np.maximum(high - low, 0)
         radius, offset = chords.half / np.sin(angle), chords.half / np.tan(angle)
-        arcs = Arcs(chords.x - offset * chords.sin, chords.y + offset * chords.cos, radius, chords.left, chords.right)
-        exists = (low <= high)[:, 0] & chords.spans(self._enclosing[:, 0]).all(axis=1) & admissible(arcs, self._ground)
-        return Trials(rows[exists], arcs.pick(exists), (bulge + radius - offset)[exists, 0])
+        kept = np.flatnonzero(np.broadcast_to(low <= high, angle.shape))
+        chord, level = np.divmod(kept, angle.shape[1])
+        circles = chords.x - offset * chords.sin, chords.y + offset * chords.cos, radius
+        arcs = Arcs(*(own.take(kept)[:, None] for own in circles), chords.left[chord], chords.right[chord])
+        trials = Trials(rows[chord] * angle.shape[1] + level, arcs, (bulge + radius - offset).take(kept))
+        exists = admissible(arcs, ground)
+        return Trials(trials.rows[exists], arcs.pick(exists), trials.thickness[exists])
 
-    def _under_walls(self, chords: _Chords) -> Floats:
-        points = np.vstack([self._ground.wall_toes, self._enclosing])
-        angle = np.maximum(chords.angle_under(points, chords.spans(points[:, 0])), _FLATTEST)
+    def _passed_under(self, chords: _Chords) -> list[Flags]:
+        counted = [chords.spans(self._points[:, 0])]
         for outline in self._ground.bodies:
             x, y = outline.T
             spanned = chords.spans(x)
             # A body that stays below the chord may also be passed over.
-            carried = (spanned & (chords.above(x, y) > -TOUCH)).any(axis=1, keepdims=True)
-            angle = np.maximum(angle, chords.angle_under(outline, spanned & carried))
-        return angle
+            counted.append(spanned & (spanned & (chords.above(x, y) > -TOUCH)).any(axis=1, keepdims=True))
+        return counted

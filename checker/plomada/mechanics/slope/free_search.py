@@ -12,9 +12,9 @@ from plomada.mechanics.slope import lines
 from plomada.mechanics.slope.evolution import Chains, evolve
 from plomada.mechanics.slope.lines import Floats, Indices
 from plomada.mechanics.slope.polylines import Polylines
-from plomada.mechanics.slope.search import EDGE, stations_of
 from plomada.mechanics.slope.section import SlipCircle, SlopeSafety
 from plomada.mechanics.slope.shapes import Shapes
+from plomada.mechanics.slope.stations import EDGE, stations_of
 from plomada.mechanics.slope.surfaces import Surfaces
 from plomada.mechanics.slope.wedges import starting_shapes
 
@@ -34,9 +34,14 @@ class Effort(NamedTuple):
     worth_more: float  # a round that gains less than this share of the factor is the last
 
 
-USUAL = Effort(
-    240, (Round(4, 36, 10, 0.06, 0.06), Round(2, 60, 14, 0.03, 0.015), Round(1, 96, 14, 0.012, 0.005)), 5e-4, 0.004
+# Beside a wall the critical surface is nearly a wedge. On a bare slope it curves, and may lie anywhere.
+AROUND_A_WALL = Effort(
+    200, (Round(3, 42, 7, 0.06, 0.05), Round(2, 48, 7, 0.03, 0.015), Round(1, 96, 12, 0.012, 0.005)), 1e-3, 0.008
 )
+ANYWHERE = Effort(
+    400, (Round(6, 42, 10, 0.06, 0.08), Round(2, 66, 14, 0.03, 0.02), Round(1, 120, 14, 0.012, 0.005)), 5e-4, 0.003
+)
+_STATIONS = 32
 _ROUGH_SLICES = 24
 
 
@@ -48,9 +53,11 @@ class _Found(NamedTuple):
 
 
 class FreeSearch:
-    def __init__(self, surfaces: Surfaces, shapes: Shapes, effort: Effort) -> None:
-        self._surfaces, self._shapes, self._effort = surfaces, shapes, effort
+    def __init__(self, surfaces: Surfaces, shapes: Shapes, effort: Effort | None = None) -> None:
+        self._surfaces, self._shapes = surfaces, shapes
+        self._effort = effort or (AROUND_A_WALL if shapes.scope else ANYWHERE)
         self._floors, self._gravities = np.empty(0, dtype=np.intp), np.empty(0)  # of each chain
+        self._roots = np.empty((0, 2))  # F and θ of each chain's best trial, from which the next are solved
         self._found: list[_Found] = []  # the best of each step
         self._slices = 1 if surfaces.ground.is_plain else _ROUGH_SLICES
 
@@ -62,7 +69,7 @@ class FreeSearch:
             if not len(kept):
                 break
             before, bar = chains.factors[kept[0]], ceiling * (1 + margin)
-            self._floors, self._gravities = self._floors[kept], self._gravities[kept]
+            self._keep(kept)
             shapes = self._halved(chains.shapes[kept]) if number else chains.shapes[kept]
             chains = evolve(
                 self._judge,
@@ -75,23 +82,23 @@ class FreeSearch:
                 tolerance=self._effort.tolerance,
             )
             least = chains.factors.min()
-            if least > bar:
-                return None
-            if number and least > before * (1 - self._effort.worth_more):
+            if least > bar or (number and least > before * (1 - self._effort.worth_more)):
                 break
-        results = map(self._safety, sorted(self._found, key=lambda own: own.factor))
+        lower = sorted((own for own in self._found if own.factor < ceiling), key=lambda own: own.factor)
+        results = map(self._safety, lower)
         return next((own for own in results if own is not None), None)
 
     def _starts(self, circle: SlipCircle) -> Chains:
         """The best of each kind, and the next best that lie elsewhere."""
-        stations = stations_of(self._shapes.ground, self._shapes.family)
+        stations = stations_of(self._shapes.ground, self._shapes.family, _STATIONS)
         shapes, floors, kinds = starting_shapes(self._shapes, stations, self._effort.starts)
         if circle.exit.x < circle.entry.x:
             shapes = np.concatenate([shapes, self._inscribed(circle)])
             floors, kinds = np.append(floors, self._shapes.wedge_floor), np.append(kinds, -1)
         gravities = self._surfaces.gravities
         self._floors, self._gravities = np.tile(floors, len(gravities)), gravities.repeat(len(shapes))
-        shapes, factors = self._judge(np.tile(shapes, (len(gravities), 1)), np.arange(len(self._floors)))
+        shapes, self._roots = self._solved(np.tile(shapes, (len(gravities), 1)), np.arange(len(self._floors)), None)
+        factors = self._roots[:, 0].copy()
         kinds = np.tile(kinds, len(gravities)) + 100 * (self._gravities < 1)
         kept: list[int] = []
         left = factors.copy()
@@ -99,10 +106,12 @@ class FreeSearch:
             kept.append(best := int(left.argmin()))
             near = np.abs(shapes - shapes[best]).max(axis=1) < 0.25 * (shapes[best, 1] - shapes[best, 0])
             left[kinds == kinds[best]] *= 1.1
-            left[near & (self._floors == self._floors[best]) & (self._gravities == self._gravities[best])] = np.inf
-            left[best] = np.inf
-        self._floors, self._gravities = self._floors[kept], self._gravities[kept]
+            left[near & (kinds == kinds[best])] = np.inf
+        self._keep(np.array(kept, dtype=np.intp))
         return Chains(shapes[kept], factors[kept])
+
+    def _keep(self, chains: Indices) -> None:
+        self._floors, self._gravities, self._roots = self._floors[chains], self._gravities[chains], self._roots[chains]
 
     def _inscribed(self, circle: SlipCircle) -> Floats:
         (x, y), *ends = circle.centre, circle.exit, circle.entry
@@ -111,16 +120,25 @@ class FreeSearch:
         along = self._shapes.family.distance_to(lines.as_array(ends))
         return np.concatenate([along, x + circle.radius * np.sin(angles), y - circle.radius * np.cos(angles)])[None]
 
-    def _judge(self, shapes: Floats, chains: Indices) -> tuple[Floats, Floats]:
+    def _judge(self, shapes: Floats, chains: Indices) -> Chains:
+        shapes, roots = self._solved(shapes, chains.ravel(), self._roots[chains.ravel()])
+        best = roots[:, 0].reshape(chains.shape).argmin(axis=1) + chains.shape[1] * np.arange(len(chains))
+        better = roots[best, 0] < self._roots[chains[:, 0], 0]
+        self._roots[chains[better, 0]] = roots[best[better]]
+        return Chains(shapes, roots[:, 0])
+
+    def _solved(self, shapes: Floats, chains: Indices, near: Floats | None) -> tuple[Floats, Floats]:
         drawn = self._shapes.draw(shapes, self._floors[chains])
-        factors, rows = np.full(len(shapes), np.inf), np.flatnonzero(drawn.exists)
+        roots, rows = np.full((len(shapes), 2), np.inf), np.flatnonzero(drawn.exists)
         if len(rows):
             gravity, reversal = self._gravities[chains[rows]], self._shapes.reversals[self._floors[chains[rows]]]
-            factors[rows] = self._surfaces.factors(drawn.surfaces.pick(rows), gravity, reversal, self._slices)
+            near = None if near is None else near[rows]
+            roots[rows] = self._surfaces.factors(drawn.surfaces.pick(rows), gravity, reversal, self._slices, near)
+        factors = roots[:, 0]
         if np.isfinite(factors[best := int(factors.argmin())]):
             surface = drawn.surfaces.pick(slice(best, best + 1))
             self._found.append(_Found(factors[best], surface, drawn.shapes[best, :2], drawn.thickness[best]))
-        return drawn.shapes, factors
+        return drawn.shapes, roots
 
     def _halved(self, shapes: Floats) -> Floats:
         twice = (axis.repeat(2, axis=1) for axis in self._shapes.vertices(shapes))

@@ -20,13 +20,13 @@ def given_circle(section: SlopeSection, kh: float, kv: float, centre: Point, rad
     """Where the circle cuts off several masses, the least safe of them."""
     analysis = Analysis(section, kh, kv)
     arcs = masses_of(analysis.ground, centre, radius)
-    factors = analysis.factors(arcs)
+    _, safety = analysis.least_safe(arcs)
     require(
-        np.isfinite(factors).any(),
+        np.isfinite(safety.factor),
         "nada empuja a la masa que corta el círculo",
         "nothing drives the mass that the circle cuts off",
     )
-    return analysis.safety(arcs.pick(np.argsort(factors)[:1]))
+    return safety
 
 
 def masses_of(ground: Ground, centre: Point, radius: float, *, composite: bool = False) -> Arcs:

@@ -153,4 +153,4 @@ def _above_rock(line: Floats, ground: Ground) -> Floats:
     own, rock = lines.height(line, x), lines.height(ground.rock, x)
     if (own >= rock - TOUCH).all():
         return line
-    return lines.simplified(np.column_stack([x, np.maximum(own, rock)]), len(x))
+    return lines.straightened(np.column_stack([x, np.maximum(own, rock)]))

@@ -40,13 +40,12 @@ class Ground:
         self.section = section
         self.surface = lines.left_to_right(section.surface)
         self.rock = lines.spanning(section.bedrock, self.surface)
-        self.bedrock = lines.sloping(lines.segments(self.rock))
+        self.bedrock = lines.sloping(lines.segments(lines.straightened(self.rock)))
         self.water = lines.spanning(section.water_table, self.surface)
         self.bodies = [lines.as_array(body.outline) for body in section.bodies]
         self.wall_toes = lines.as_array(section.wall_toes)
         self.tops = [lines.spanning(stratum.top, self.surface) for stratum in section.strata[1:]]
-        self.contacts = lines.segments(*(lines.simplified(top, _MOST_VERTICES) for top in self.tops))
-        self.contacts = np.array(list(dict.fromkeys(map(tuple, self.contacts.tolist())))).reshape(-1, 4)
+        self.contacts = _contacts(self.tops, self.surface)
         self.cohesion = np.array([stratum.cohesion for stratum in section.strata], dtype=np.float64)
         self.friction = np.tan([stratum.friction_angle for stratum in section.strata])
         self.ru = np.array([stratum.ru for stratum in section.strata], dtype=np.float64)
@@ -61,6 +60,8 @@ class Ground:
         lying = (strips[:, :1] <= self._strip_edges) & (self._strip_edges < strips[:, 1:2])
         self._strips = [np.append(0, (strips[:, 2] * (strips[:, 3] == has_mass)) @ lying) for has_mass in (1, 0)]
         self.splits = lines.distinct(np.concatenate([self.breaks, self._strip_edges]))
+        # A line load gets a slice of its own, so that it acts where it stands.
+        self.breaks = np.append(self.breaks, [own.x + side for own in section.line_loads for side in (-1e-3, 1e-3)])
         self.point_loads = [
             *(PointLoad(*own, 0.0, self._top_at(own.x)) for own in section.line_loads),
             *(PointLoad(own.point.x, 0.0, False, own.force, own.point.y) for own in section.pushes),
@@ -101,6 +102,12 @@ class Ground:
         middle = (cuts[:-1] + cuts[1:]) / 2
         parts = lines.sloping(parts)
         levels = np.nan_to_num(lines.heights_across(parts, middle), nan=_FAR_BELOW)
+        # Lines that coincide are one boundary, and those in the air are none.
+        levels[levels > self._skyline(middle)[:, None] + TOUCH] = _FAR_BELOW
+        order = np.argsort(-levels, axis=1, kind="stable")
+        ranked = np.take_along_axis(levels, order, axis=1)
+        rows, repeats = np.nonzero(ranked[:, :-1] - ranked[:, 1:] < TOUCH / 100)
+        levels[rows, order[rows, repeats + 1]] = _FAR_BELOW
         order = np.argsort(-levels, axis=1, kind="stable")[:, : (levels > _FAR_BELOW).sum(axis=1).max()]
         levels = np.take_along_axis(levels, order, axis=1)
         slopes = np.where(levels > _FAR_BELOW, lines.gradient(parts)[order], 0.0)
@@ -108,13 +115,18 @@ class Ground:
         found = self._materials(np.repeat(middle, levels.shape[1]), below.ravel())
         solid, water, stratum = (values.reshape(levels.shape) for values in found)
         self.band_edges, self._cuts = cuts, cuts[1:-1]
-        # One row per boundary, from the top down; one column per band.
-        self._intercepts = (levels - slopes * middle[:, None]).T.copy()
-        self._slopes = slopes.T.copy()
-        self._solid_steps = np.diff(solid, axis=1, prepend=0).T.copy()
-        self._water_steps = np.diff(water, axis=1, prepend=0).T.copy()
+        # From the top down, each with a value for every band; None for what is zero in all of them.
+        changes = slopes.T, np.diff(solid, axis=1, prepend=0).T, np.diff(water, axis=1, prepend=0).T
+        self._boundaries = [
+            (intercept.copy(), *(own.copy() if own.any() else None for own in others))
+            for intercept, *others in zip((levels - slopes * middle[:, None]).T, *changes, strict=True)
+        ]
         self.has_pond = bool((water * (levels - np.hstack([levels[:, 1:], levels[:, -1:]]) > TOUCH)).any())
         self._strata = np.hstack([stratum[:, :1], stratum]).astype(np.intp)
+
+    def _skyline(self, x: Floats) -> Floats:
+        tops = [lines.height(line, x) for line in (self.surface, self.water) if len(line)]
+        return np.asarray(np.max([*tops, *(np.full(len(x), body[:, 1].max()) for body in self.bodies)], axis=0))
 
     def _materials(self, x: Floats, y: Floats) -> tuple[Floats, Floats, Indices]:
         """The unit weight of solids, that of free water, and the stratum at each point."""
@@ -130,28 +142,43 @@ class Ground:
         return solid, np.where(wet & (solid == 0), section.water_unit_weight, 0.0), stratum
 
     def columns(self, x: Floats, y: Floats, *, with_moment: bool) -> Columns:
-        band = np.searchsorted(self._cuts, x)
-        weight, moment, ponded = np.zeros_like(x), np.zeros_like(x), np.zeros_like(x)
+        band = self._cuts.searchsorted(x)
+        weight, moment, ponded = np.zeros((3, *x.shape))
         cell = band * self._strata.shape[1]
-        for intercept, slope, solid, water in zip(
-            self._intercepts, self._slopes, self._solid_steps, self._water_steps, strict=True
-        ):
-            depth = intercept[band] - y
-            if slope.any():
-                depth += slope[band] * x
+        for intercept, slope, solid, water in self._boundaries:
+            depth = intercept.take(band) - y
+            if slope is not None:
+                depth += slope.take(band) * x
             cell += depth > 0
             np.maximum(depth, 0, out=depth)
-            part = solid[band] * depth
-            weight += part
-            if with_moment:
-                moment += part * depth
-            if water.any():
-                ponded += water[band] * depth
-        return Columns(weight, moment / 2, ponded, self._strata.ravel()[cell])
+            if solid is not None:
+                part = solid.take(band) * depth
+                weight += part
+                if with_moment:
+                    moment += part * depth
+            if water is not None:
+                ponded += water.take(band) * depth
+        return Columns(weight, moment / 2, ponded, self._strata.take(cell))
 
     def water_depth(self, x: Floats, y: Floats) -> Floats:
         return np.maximum(lines.height(self.water, x) - y, 0) if len(self.water) else np.zeros_like(x)
 
 
-# Loadings, methods and senses of one section share its tables.
-ground_of = lru_cache(maxsize=8)(Ground)
+def _contacts(tops: list[Floats], surface: Floats) -> Floats:
+    """The segments of the strata's tops, each once, but for those that no slip can reach."""
+    parts = lines.segments(*(lines.simplified(top, _MOST_VERTICES) for top in tops))
+    within = (parts[:, 2] > surface[0, 0]) & (parts[:, 0] < surface[-1, 0])
+    within &= parts[:, 1::2].min(axis=1) < surface[:, 1].max()
+    return np.array(list(dict.fromkeys(map(tuple, parts[within].tolist())))).reshape(-1, 4)
+
+
+_tabulated = lru_cache(maxsize=8)(Ground)
+
+
+def ground_of(section: SlopeSection) -> Ground:
+    """Loadings and methods share a section's tables, where it is made of tuples and so cannot change."""
+    try:
+        hash(section)
+    except TypeError:
+        return Ground(section)
+    return _tabulated(section)

@@ -95,9 +95,20 @@ def sharpest_corners(line: Floats, most: int) -> Indices:
     return order[turn[order] > 1e-9] + 1
 
 
-def simplified(line: Floats, most: int) -> Floats:
-    """Without the vertices that lie on a straight run, and with no more than `most`, by Douglas and Peucker."""
+def straightened(line: Floats) -> Floats:
+    """Without the vertices that lie on a straight run."""
     if len(line) < 3:
+        return line
+    steps = line[1:] - line[:-1]
+    turns = np.abs(_cross(steps[:-1], steps[1:])) > 1e-12 * np.abs(steps[:-1]).sum(axis=1)
+    turns |= (steps[:-1] * steps[1:]).sum(axis=1) < 0
+    return np.compress(np.concatenate([[True], turns, [True]]), line, axis=0)
+
+
+def simplified(line: Floats, most: int) -> Floats:
+    """With no more than `most` vertices, by Douglas and Peucker."""
+    line = straightened(line)
+    if len(line) <= most:
         return line
     kept = np.zeros(len(line), dtype=np.bool_)
     kept[[0, -1]] = True

@@ -1,5 +1,6 @@
 """Where the strata could guide a slip away from a circle."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from plomada.mechanics.slope.lines import Floats
 
 _ASIDE = 1e-3  # m: the strata are read this far above and below a contact
 _INSIDE = 2e-4  # m: a surface runs this far above a floor, so that rounding leaves it in the seam
+_ALIKE = 0.95  # soils whose strengths are nearer than this make no contact
 _MOST_FLOORS = 8
 
 
@@ -21,16 +23,21 @@ class Contact(NamedTuple):
 
 def contacts_of(ground: Ground, weaker_than: float) -> list[Contact]:
     """Each stretch of a stratum's top with such a change of strength across it, the greatest change first."""
+    return [contact for contact in _contacts(ground) if contact.weakness < weaker_than]
+
+
+@lru_cache(maxsize=4)
+def _contacts(ground: Ground) -> list[Contact]:
     edges, found = ground.band_edges, {}
     x = (edges[1:] + edges[:-1]) / 2
     for top in ground.tops:
         y = lines.height(top, x)
-        above, below = (_strength(ground, x, y + side) for side in (_ASIDE, -_ASIDE))
+        above, below = _strength(ground, np.array([x, x]), np.array([y + _ASIDE, y - _ASIDE]))
         buried = y < lines.height(ground.surface, x) - 2 * _ASIDE
         if len(ground.rock):
             buried &= y > lines.height(ground.rock, x)
         for weak, strong in ((above, below), (below, above)):
-            marked = np.concatenate([[False], buried & (weak < weaker_than * strong), [False]])
+            marked = np.concatenate([[False], buried & (weak < _ALIKE * strong), [False]])
             for start, end in np.flatnonzero(marked[1:] != marked[:-1]).reshape(-1, 2):
                 left, right = edges[start] + 2 * lines.TOUCH, edges[end] - 2 * lines.TOUCH
                 own = np.concatenate([[left], top[(top[:, 0] > left) & (top[:, 0] < right), 0], [right]])
@@ -41,7 +48,7 @@ def contacts_of(ground: Ground, weaker_than: float) -> list[Contact]:
 
 
 def floors_of(ground: Ground) -> list[Floats]:
-    return [contact.line for contact in contacts_of(ground, 0.95) if contact.is_floor][:_MOST_FLOORS]
+    return [contact.line for contact in _contacts(ground) if contact.is_floor][:_MOST_FLOORS]
 
 
 def _strength(ground: Ground, x: Floats, y: Floats) -> Floats:

@@ -1,143 +1,158 @@
 """The search for the critical circle: a grid of entries, exits and depths, then a refinement of its best valleys."""
 
 from collections.abc import Sequence
-from itertools import product
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from plomada.mechanics.points import Point
 from plomada.mechanics.slope import lines
-from plomada.mechanics.slope.equilibrium import SLICES, Analysis
+from plomada.mechanics.slope.equilibrium import Analysis, Masses
 from plomada.mechanics.slope.family import Family, Trials
 from plomada.mechanics.slope.ground import Ground
-from plomada.mechanics.slope.lines import Floats
+from plomada.mechanics.slope.lines import Floats, Indices
+from plomada.mechanics.slope.scatter import even
 from plomada.mechanics.slope.section import SlopeSafety, SlopeSection
+from plomada.mechanics.slope.stations import EDGE, stations_of
 from plomada.mechanics.slope.validation import require, require_finite
 
-_SPREAD_STATIONS = 32
-_MOST_CORNERS = 12
-_MOST_FEATURES = 32
-_DEPTHS = 6
-_GRID_SLICES = 12
-_ROUNDS = ((16, 3), (6, 4), (2, 10))  # how many circles are refined, and for how many steps
-_SCATTERED = 30  # trials around a circle in each step
-_SHRINK = 0.55
-EDGE = 0.002  # of the surface's length
-_EVEN_SEQUENCE = 1.2207440846057595 ** -np.arange(1.0, 4.0)  # its multiples, modulo 1, fill a cube evenly
+
+class Plan(NamedTuple):
+    stations: int  # besides those at the section's features
+    depths: int
+    grid_slices: int
+    slices: int  # while refining; the circles that are left are then cut finely
+    steps: tuple[tuple[int, int], ...]  # how many circles each refines, and with how many trials around each
+    shrink: float
+
+
+# A mass that must hold a wall has few valleys. A bare slope may fail anywhere, and at any scale.
+AROUND_A_WALL = Plan(20, 5, 6, 14, ((8, 24), (5, 32), (3, 48), (2, 64), (2, 64), (1, 96)), 0.5)
+ANYWHERE = Plan(32, 6, 8, 20, ((18, 32), (14, 32), (8, 40), (5, 48), *[(3, 64)] * 3, *[(1, 96)] * 2), 0.55)
+_ROUGH_SLICES = 3  # times as many, on ground too uneven to be split at every corner
+_BATCH = 400_000  # arcs times the ground's vertices, at a time
 
 
 def critical_circle(
-    section: SlopeSection, kh: float, kv: float, min_depth: float, enclosing: Sequence[Point] = ()
+    section: SlopeSection,
+    kh: float,
+    kv: float,
+    min_depth: float,
+    enclosing: Sequence[Point] = (),
+    plan: Plan | None = None,
 ) -> SlopeSafety:
     require_finite(min_depth, enclosing)
     require(min_depth > 0, "la profundidad mínima debe ser positiva", "the least depth must be positive")
     analysis = Analysis(section, kh, kv)
-    family = Family(analysis.ground, min_depth, lines.as_array(enclosing))
-    search = _Search(analysis, family, stations_of(analysis.ground, family))
-    place = search.refine(search.valleys())
-    trial = search.trials(place)
-    start, end = search.distances(place)
-    length = family.distances[-1]
-    at_min_depth = trial.thickness.item() < 1.02 * min_depth
-    at_an_end = bool(min(start.item(), length - end.item()) < EDGE * length)
-    return analysis.safety(trial.arcs)._replace(on_edge=at_an_end or at_min_depth, at_min_depth=at_min_depth)
+    grid = _grid_of(analysis.ground, min_depth, tuple(enclosing), plan or (AROUND_A_WALL if enclosing else ANYWHERE))
+    places = _refined(analysis, grid, *_valleys(analysis, grid))
+    trials = grid.trials(places)
+    row, safety = analysis.least_safe(trials.arcs)
+    _require_a_circle(np.isfinite(safety.factor))
+    start, end = grid.distances(places[trials.rows])[:, row]
+    length = grid.family.distances[-1]
+    at_min_depth = bool(trials.thickness[row] < 1.02 * min_depth)
+    at_an_end = bool(min(start, length - end) < EDGE * length)
+    return safety._replace(on_edge=at_an_end or at_min_depth, at_min_depth=at_min_depth)
 
 
-def stations_of(ground: Ground, family: Family) -> Floats:
-    """Distances along the surface at which the grid's arcs end.
-
-    The factor has a kink or a jump at a toe, a bar's head, an outcrop and the edge of a load, so each is a station.
-    The others crowd around the corners, however far the surface extends.
-    """
-    section, surface, length = ground.section, ground.surface, family.distances[-1]
-    loaded = np.array(
-        [x for load in section.strip_loads for x in (load.start, load.end)] + [load.x for load in section.line_loads]
-    )
-    walled = np.concatenate([ground.wall_toes[:, 0], *([body[:, 0].min(), body[:, 0].max()] for body in ground.bodies)])
-    plumb = np.concatenate([loaded, walled])
-    under = family.distance_to(np.column_stack([plumb, lines.height(surface, plumb)]))
-    corners = family.distances[lines.sharpest_corners(surface, _MOST_CORNERS)]
-    heads = lines.as_array([bar.head for bar in section.bars])
-    outcrops = lines.crossings(lines.segments(surface), np.vstack([ground.contacts, ground.bedrock]))
-    features = np.unique(np.concatenate([under, family.distance_to(np.vstack([heads, outcrops]))]))
-    features = features[np.linspace(0, len(features) - 1, min(len(features), _MOST_FEATURES)).round().astype(int)]
-    samples = np.linspace(0, length, 4001)
-    remoteness = np.abs(samples[:, None] - np.concatenate([corners, under])).min(axis=1, initial=length)
-    share = np.cumsum(1 / (remoteness + max(np.ptp(surface[:, 1]) / 3, length / 1000)))
-    spread = np.interp(np.linspace(share[0], share[-1], _SPREAD_STATIONS), share, samples)
-    stations = np.concatenate([corners, [0, length]])
-    for candidates, gap in ((features, 1e-4), (spread, np.diff(spread).min() / 3)):
-        stations = np.append(stations, candidates[np.abs(candidates[:, None] - stations).min(axis=1) > gap])
-    return np.unique(stations)
-
-
-class _Search:
+class _Grid:
     """A place is a row of left station, right station and depth, in steps of the grid, which may be fractions."""
 
-    def __init__(self, analysis: Analysis, family: Family, stations: Floats) -> None:
-        self._analysis, self._family, self._stations = analysis, family, stations
-        self._shape = (len(stations), len(stations), _DEPTHS)
+    def __init__(self, ground: Ground, min_depth: float, enclosing: Sequence[Point], plan: Plan) -> None:
+        self.plan, self.family = plan, Family(ground, min_depth, lines.as_array(enclosing))
+        self._stations = stations_of(ground, self.family, plan.stations)
+        self.shape = (len(self._stations), len(self._stations), plan.depths)
+        self.fineness = 1 if ground.is_plain else _ROUGH_SLICES
+        self._masses: list[tuple[Indices, Masses]] = []
 
     def distances(self, places: Floats) -> Floats:
         return np.asarray(np.interp(places[:, :2].T, np.arange(len(self._stations)), self._stations))
 
     def trials(self, places: Floats) -> Trials:
         start, end = self.distances(places)
-        return self._family.trials(start, end, places[:, 2] / (_DEPTHS - 1))
+        return self.family.trials(start, end, places[:, 2:] / (self.plan.depths - 1))
 
-    def _factors(self, places: Floats, slices: int = SLICES) -> Floats:
-        factors = np.full(len(places), np.inf)
-        trials = self.trials(places)
-        factors[trials.rows] = self._analysis.factors(trials.arcs, slices)
-        return factors
-
-    def valleys(self) -> Floats:
-        """The grid's best local minima, and its best places of all, since a narrow valley may lie beside them."""
-        places = np.indices(self._shape).reshape(3, -1).T.astype(np.float64)
-        factors = self._factors(places, _GRID_SLICES)
-        padded = np.pad(factors.reshape(self._shape), 1, constant_values=np.inf)
-        a, b, c = self._shape
-        around = np.min([padded[i : i + a, j : j + b, k : k + c] for i, j, k in product(range(3), repeat=3)], axis=0)
-        order = np.argsort(factors, kind="stable")[: np.isfinite(factors).sum()]
-        _require_a_circle(len(order) > 0)
-        lowest = factors[order] <= around.ravel()[order]
-        count = _ROUNDS[0][0]
-        minima = order[lowest][: count * 2 // 3]
-        return places.take(np.concatenate([minima, order[~lowest][: count - len(minima)]]), axis=0)
-
-    def refine(self, places: Floats) -> Floats:
-        factors, reach = self._factors(places), np.ones(len(places))
-        step = 0
-        for count, steps in _ROUNDS:
-            kept = np.argsort(factors, kind="stable")[:count]
-            places, factors, reach = places[kept], factors[kept], reach[kept]
-            rows = np.arange(len(places))
-            for _ in range(steps):
-                moves = _moves(step)
-                step += 1
-                near = (places[:, None] + reach[:, None, None] * moves).clip(0, np.array(self._shape) - 1)
-                found = self._factors(near.reshape(-1, 3)).reshape(len(places), -1)
-                best = found.argmin(axis=1)
-                # A long move that gains much is still on its way down.
-                advancing = (found[rows, best] < factors * (1 - 1e-4)) & (np.abs(moves[best]).max(axis=1) > 0.6)
-                places, factors = near[rows, best], found[rows, best]
-                reach = np.where(advancing, reach, reach * _SHRINK)
-        _require_a_circle(bool(np.isfinite(factors).any()))
-        return places[[factors.argmin()]]
+    def masses(self, analysis: Analysis) -> list[tuple[Indices, Masses]]:
+        """Batches of every place that exists, with its flat index. They serve for any earthquake."""
+        if not self._masses:
+            count, depths, ground = len(self._stations), self.plan.depths, analysis.ground
+            first, second = np.nonzero(np.arange(count)[:, None] < np.arange(count))
+            size = _BATCH // depths // (len(ground.surface) + 4 * len(ground.bedrock) + len(ground.contacts) + 40)
+            for start in range(0, len(first), size):
+                left, right = first[start : start + size], second[start : start + size]
+                levels = np.broadcast_to(np.arange(depths) / (depths - 1), (len(left), depths))
+                rows, arcs, _ = self.family.trials(self._stations[left], self._stations[right], levels)
+                if len(rows):
+                    masses = analysis.masses(arcs, self.plan.grid_slices * self.fineness, swaying=True)
+                    self._masses.append(((left * count + right)[rows // depths] * depths + rows % depths, masses))
+        return self._masses
 
 
-def _moves(step: int) -> Floats:
+_grid_of = lru_cache(maxsize=4)(_Grid)
+
+
+def _valleys(analysis: Analysis, grid: _Grid) -> tuple[Floats, Floats, Floats]:
+    """The grid's best local minima, and its best places of all, since a narrow valley may lie beside them.
+
+    Each comes with its factor, and the 1 ± kv that gives it.
+    """
+    each_way = np.full((len(analysis.gravities), np.prod(grid.shape)), np.inf)
+    for rows, masses in grid.masses(analysis):
+        each_way[:, rows] = analysis.each_way(masses)
+    factors = each_way.min(axis=0)
+    around = factors.reshape(grid.shape)
+    for _ in range(3):
+        least = around.copy()
+        np.minimum(least[1:], around[:-1], out=least[1:])
+        np.minimum(least[:-1], around[1:], out=least[:-1])
+        around = least.transpose(1, 2, 0)
+    order = np.flatnonzero(factors < np.inf)
+    _require_a_circle(len(order))
+    order = order[factors[order].argsort(kind="stable")]
+    lowest = factors[order] <= around.ravel()[order]
+    count = grid.plan.steps[0][0]
+    minima = order[lowest][: count * 2 // 3]
+    chosen = np.concatenate([minima, order[~lowest][: count - len(minima)]])
+    places = np.array(np.unravel_index(chosen, grid.shape), dtype=np.float64).T
+    return places, factors[chosen], analysis.gravities[each_way[:, chosen].argmin(axis=0)]
+
+
+def _refined(analysis: Analysis, grid: _Grid, places: Floats, factors: Floats, gravity: Floats) -> Floats:
+    reach, heading, top = np.ones(len(places)), np.zeros(places.shape), np.array(grid.shape) - 1.0
+    for step, (count, size) in enumerate(grid.plan.steps):
+        kept = factors.argsort(kind="stable")[:count]
+        places, factors, gravity, reach, heading = (own[kept] for own in (places, factors, gravity, reach, heading))
+        moves, rows = reach[:, None, None] * _moves(step, size), np.arange(len(places))
+        # A valley is likeliest to go on as it came.
+        moves[:, 7::4] = moves[:, 7::4] / 2 + heading[:, None]
+        near = np.minimum(np.maximum(places[:, None] + moves, 0), top)
+        trials, found = grid.trials(near.reshape(-1, 3)), np.full((len(places), size), np.inf)
+        owner = trials.rows // size
+        guess = np.minimum(factors, 1e3)[owner]
+        found.flat[trials.rows] = analysis.near(trials.arcs, grid.plan.slices * grid.fineness, gravity[owner], guess)
+        best = found.argmin(axis=1)
+        heading = near[rows, best] - places
+        # A long move that gains much is still on its way down.
+        advancing = (found[rows, best] < factors * (1 - 1e-3)) & (np.abs(heading).max(axis=1) > 0.6 * reach)
+        places, factors = near[rows, best], found[rows, best]
+        reach = np.where(advancing, reach * grid.plan.shrink**0.5, reach * grid.plan.shrink)
+    return places
+
+
+@lru_cache
+def _moves(step: int, size: int) -> Floats:
     """No move, one along each axis, and a scatter that changes at each step so as to follow oblique valleys.
 
     Most of the scatter holds one coordinate still, which keeps an end on a toe or the arc on an obstacle.
     """
-    index = np.arange(_SCATTERED)
-    scatter = 2 * ((step * _SCATTERED + index + 1)[:, None] * _EVEN_SEQUENCE % 1) - 1
-    scatter[index[:, None] % 4 == np.arange(3)] = 0
-    return np.vstack([np.zeros(3), np.eye(3), -np.eye(3), scatter])
+    scatter = 2 * even(size - 7, 3, step * size) - 1
+    scatter[np.arange(size - 7)[:, None] // 2 % 4 == np.arange(3)] = 0
+    return np.concatenate([np.zeros((1, 3)), np.eye(3) / 2, -np.eye(3) / 2, scatter])
 
 
-def _require_a_circle(found: bool) -> None:
+def _require_a_circle(found: object) -> None:
     require(
         found,
         "ningún círculo puede deslizar: el terreno es plano, o su superficie es muy corta para pasar bajo el muro "

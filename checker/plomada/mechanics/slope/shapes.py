@@ -19,6 +19,7 @@ from plomada.mechanics.slope.seams import floors_of
 
 NO_FLOOR = -1
 _MOST_TOES = 6
+_PASSIVE_WEDGES = np.radians([12, 18, 24, 30])
 _STRAIGHT = 0.02  # radians
 _NARROWEST = 0.02  # of the surface's width, for each segment
 
@@ -42,13 +43,13 @@ class Shapes:
         # How far a surface may bend downwards, to follow each floor or else only the rock.
         self.reversals = np.array([*map(_humped, self.floors), 0]) + _humped(ground.rock) + _STRAIGHT
         surface, distances = ground.surface, self.family.distances
-        turns = np.diff(np.arctan2(*np.diff(surface, axis=0).T[::-1]))
+        turns = _turns(surface)
         hollows, humps = (np.flatnonzero(flags) + 1 for flags in (turns > 1e-9, turns < -1e-9))
         self._hollows, self._humps = ((distances[own], *surface[own].T) for own in (hollows, humps))
         self._under = np.concatenate([ground.wall_toes, enclosing, *ground.bodies])
         self._pins = _lower_hull([own for own in self._under.tolist() if _is_buried(own, surface)])
         self._bodies = [(body[:, 0].min(), body[:, 0].max()) for body in ground.bodies]
-        self._peaks = ground.rock[1:-1]
+        self._peaks = ground.rock[1:-1][_turns(ground.rock) < -1e-9]
         self.last_exit, self.first_entry = distances[-1], 0.0
         if len(enclosing):
             held = np.concatenate([enclosing, *ground.bodies])
@@ -58,7 +59,12 @@ class Shapes:
         toes = np.append(
             distances[hollows[np.argsort(-turns[hollows - 1])[:_MOST_TOES]]], [self.last_exit][: len(enclosing)]
         )
-        self.toes = lines.distinct(toes[toes <= self.last_exit])
+        self.toes = self.exits = lines.distinct(toes[toes <= self.last_exit])
+        if self._pins and self.family.points(np.array([self.last_exit]))[0, 0] > self._pins[0].x - 1e-2:
+            # From under a buried wall it rises through a passive wedge.
+            x, y = self._pins[0]
+            runs = (lines.height(surface, np.array(x - 1e-2)) - y) / np.tan(_PASSIVE_WEDGES)
+            self.exits = np.interp(x - runs, surface[:, 0], distances)
 
     def _passing(self, x: float, y: float) -> float:
         """How far along the ground an x is reached; on a vertical face, at this height."""
@@ -115,6 +121,7 @@ class Shapes:
             refused.append(surfaces.spans(under_x) & (surfaces.at(under_x)[0] > under_y + TOUCH))
         if len(self.ground.rock):
             refused.append(y < lines.height(self.ground.rock, x) - TOUCH)
+        if len(self._peaks):
             peak_x, peak_y = self._peaks.T
             refused.append(surfaces.spans(peak_x, -TOUCH) & (surfaces.at(peak_x)[0] < peak_y - TOUCH))
         for first, last in self._bodies:
@@ -141,8 +148,14 @@ def _make_convex(x: Floats, y: Floats, width: Floats) -> None:
     y[:, 1:-1] = y[:, :1] + rise.take(order[:, :-1]).cumsum(axis=1)
 
 
+def _turns(line: Floats) -> Floats:
+    """At each inner vertex, positive where the line bends upwards."""
+    run, rise = (line[1:] - line[:-1]).T
+    return np.diff(np.arctan2(rise, run))
+
+
 def _humped(line: Floats) -> float:
-    return float(-np.minimum(np.diff(np.arctan2(*np.diff(line, axis=0).T[::-1])), 0).sum())
+    return float(-np.minimum(_turns(line), 0).sum())
 
 
 def _is_buried(point: list[float], surface: Floats) -> bool:

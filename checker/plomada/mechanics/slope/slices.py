@@ -24,11 +24,12 @@ class Slices(NamedTuple):
     mass_moment: Floats
     load_moment: Floats
     sway_moment: Floats  # of the mass pushed to the left by 1 g
+    weight: Floats  # the sum of `mass`
 
 
 def cut(arcs: Arcs, ground: Ground, count: int, *, seismic: bool) -> Slices:
     edges = _edges(arcs, ground, count)
-    width = np.diff(edges, axis=1)
+    width = edges[:, 1:] - edges[:, :-1]
     across, down = edges - arcs.x, arcs.y - arcs.height(edges)
     arm, drop = (across[:, 1:] + across[:, :-1]) / 2, (down[:, 1:] + down[:, :-1]) / 2
     reach = np.sqrt(arm**2 + drop**2)
@@ -37,26 +38,33 @@ def cut(arcs: Arcs, ground: Ground, count: int, *, seismic: bool) -> Slices:
     y = arcs.y - lever
     columns = ground.columns(x, y, with_moment=seismic)
     mass, load = columns.weight * width, columns.ponded * width
-    sway = mass * lever - columns.moment * width
+    sway = row_dot(mass, lever) - row_dot(columns.moment, width) if seismic else np.zeros(len(edges))
     for force, has_mass in _surcharges(edges, ground):
         if has_mass:
             mass += force
-            sway += force * (arcs.y - lines.height(ground.surface, x))
+            if seismic:
+                sway += row_dot(force, arcs.y - lines.height(ground.surface, x))
         else:
             load += force
+    load_moment = row_dot(load, arm)
+    if len(ground.water) or ground.section.crack_water:
+        load_moment += _pond_moment(arcs, ground)
+    if ground.section.pushes:
+        load_moment += _push_moment(arcs, ground)
     pressure = ground.pore_pressure(x, y, columns)
     return Slices(
         edges,
         sin,
         cos,
-        ground.friction[columns.stratum],
-        ground.cohesion[columns.stratum] * width,
+        ground.friction.take(columns.stratum),
+        ground.cohesion.take(columns.stratum) * width,
         pressure * width,
         mass,
         load,
         row_dot(mass, arm),
-        row_dot(load, arm) + _pond_moment(arcs, ground) + _push_moment(arcs, ground),
-        sway.sum(axis=1),
+        load_moment,
+        sway,
+        row_sum(mass),
     )
 
 
@@ -65,29 +73,35 @@ def row_dot(first: Floats, second: Floats) -> Floats:
     return sums
 
 
+def row_sum(values: Floats) -> Floats:
+    """Several times faster than `sum` over rows so short."""
+    sums: Floats = np.einsum("ij->i", values)
+    return sums
+
+
 def _edges(arcs: Arcs, ground: Ground, count: int) -> Floats:
     """`count` slices of nearly equal angle, split again wherever the weight or the strength jumps.
 
     Without those splits the factor would be a jagged function of the circle, and a search would find its dents.
     """
-    sines = ((np.hstack([arcs.left, arcs.right]) - arcs.x) / arcs.radius).clip(-1, 1)
-    halves = sines / (1 + np.sqrt(1 - sines**2))  # tangents of half the angle, which spare the trigonometry
-    steps = halves[:, :1] + (halves[:, 1:] - halves[:, :1]) * np.linspace(0, 1, count + 1)
-    splits = [np.where(arcs.spans(ground.breaks, -TOUCH), ground.breaks, np.inf)]
-    for fraction in arcs.roots(ground.contacts):
+    sines = (np.concatenate([arcs.left, arcs.right], axis=1) - arcs.x) / arcs.radius
+    halves = sines / (1 + np.sqrt(np.maximum(1 - sines**2, 0)))  # tangents of half the angle: no trigonometry
+    steps = halves[:, :1] + (halves[:, 1:] - halves[:, :1]) * (np.arange(count + 1) / count)
+    splits = [arcs.x + 2 * arcs.radius * steps / (1 + steps**2)]
+    splits.append(np.where(arcs.spans(ground.breaks, -TOUCH), ground.breaks, np.inf))
+    for fraction in arcs.roots(ground.contacts) if len(ground.contacts) else ():
         x, met = arcs.meet(ground.contacts, fraction)
         splits.append(np.where(met, x, np.inf))
-    extra = np.hstack(splits)
-    edges = np.sort(np.hstack([arcs.x + 2 * arcs.radius * steps / (1 + steps**2), extra]), axis=1)
-    used = count + 1 + np.isfinite(extra).sum(axis=1).max()
-    return np.asarray(np.minimum(edges[:, :used], arcs.right))
+    edges = np.concatenate(splits, axis=1)
+    edges.sort(axis=1)
+    return np.asarray(np.minimum(edges[:, : np.count_nonzero(edges.min(axis=0) < np.inf)], arcs.right))
 
 
 def _surcharges(edges: Floats, ground: Ground) -> list[tuple[Floats, bool]]:
     forces = []
     for strip in ground.section.strip_loads:
-        covered = np.diff(edges.clip(min(strip.start, strip.end), max(strip.start, strip.end)), axis=1)
-        forces.append((strip.pressure * covered, strip.has_mass))
+        covered = edges.clip(min(strip.start, strip.end), max(strip.start, strip.end))
+        forces.append((strip.pressure * (covered[:, 1:] - covered[:, :-1]), strip.has_mass))
     for line in ground.section.line_loads:
         # A load at the very end of the mass, as on the brink of a cut, is carried by it.
         passed = edges >= line.x

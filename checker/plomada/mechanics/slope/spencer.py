@@ -15,7 +15,7 @@ from plomada.mechanics.slope.bases import Bases
 from plomada.mechanics.slope.lines import Flags, Floats
 
 LEAST_M_ALPHA = 0.2
-_TOLERANCE = 1e-4  # of Newton's last step, whose square is about the error that is left
+_TOLERANCE = 4e-4  # of Newton's last step, whose square is about the error that is left
 _LONGEST_TURN = 0.3  # radians, in one step
 _STEEPEST = 1.45  # radians
 _WEAKEST = 1e3  # k of a mass that has no strength
@@ -84,8 +84,8 @@ class Equations:
         return (net - net_by_tan * swing * secant2) / net_by_k, swing
 
 
-def solve(bases: Bases, start: Floats, iterations: int, leniency: float = 1.0) -> Solution:
-    """From a first guess at θ. The equations may have several roots, and `flaws` tells the false ones.
+def solve(bases: Bases, start: Floats, iterations: int, leniency: float = 1.0, guess: Floats | None = None) -> Solution:
+    """From a first guess at θ, and perhaps at F. There may be several roots, and `flaws` tells the false ones.
 
     A search is less lenient than the finer calculation of what it finds, which would else fall just outside a limit.
     """
@@ -96,15 +96,16 @@ def solve(bases: Bases, start: Floats, iterations: int, leniency: float = 1.0) -
         drive, resist = (equations.drive * share).sum(axis=0), (equations.resist * share).sum(axis=0)
         driven = drive > _BALANCED * bases.down.sum(axis=0)
         limp = driven & ~(np.abs(equations.resist).sum(axis=0) > drive / _WEAKEST)
-        k = np.where(driven & (resist > 0), drive / resist, 1.0)
+        k = np.where(driven & (resist > 0), drive / resist, 1.0) if guess is None else 1 / np.maximum(guess, 1e-2)
         settled = limp | ~driven
         for iteration in range(iterations):
-            change, swing = equations.step(k, angle, turning=iteration > 0)
+            turning = iteration > 0 or guess is not None
+            change, swing = equations.step(k, angle, turning=turning)
             moving = ~settled
             k = k + moving * np.minimum(np.maximum(change, -0.5 * k), k)
             angle = np.minimum(np.maximum(angle + moving * swing, -_STEEPEST), _STEEPEST)
-            if iteration:
-                settled |= (np.abs(change) < _TOLERANCE * k) & (np.abs(swing) < 30 * _TOLERANCE)
+            if turning:
+                settled |= (np.abs(change) < _TOLERANCE * k) & (np.abs(swing) < 20 * _TOLERANCE)
                 if settled.all():
                     break
         flaws = {"no_convergence": ~settled, **_flaws(bases, equations, k, np.tan(angle), leniency)}

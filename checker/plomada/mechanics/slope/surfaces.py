@@ -16,10 +16,12 @@ from plomada.mechanics.slope.spencer import solve
 SLICES = 50
 _MOST_REVERSAL = np.radians(20)  # a surface may bend downwards this much, as it does to follow a seam or the rock
 _SHARPEST_BEND = np.radians(75)
+_SHARPEST_TROUGH, _DESCENT = np.radians([60, 10])  # where it had been descending more steeply than that
+_SHORT = 0.03  # of a surface's width
 _STEEPEST_EXIT = np.radians(50)  # a passive wedge rises at 45° − φ/2
 _STEEPEST_SCARP = np.radians(80)
 _FURTHER_STARTS = np.radians([10, 25, 40, 0, 55, -15, 70, -35])
-_ITERATIONS, _PATIENT_ITERATIONS = 7, 40
+_NEARBY_ITERATIONS, _ITERATIONS, _PATIENT_ITERATIONS = 4, 7, 30
 _SEARCH_LENIENCY = 0.7
 _BATCH_POINTS = 24_000  # they stay in the processor's cache, and memory stays bounded
 
@@ -36,26 +38,42 @@ class Surfaces:
         self.tried = 0
         self.discarded = dict.fromkeys(FLAWS, 0)
 
-    def factors(self, surfaces: Polylines, gravity: Floats, reversal: Floats | float, slices: int = 1) -> Floats:
-        """Infinite where the solution is not admissible. A surface may bend downwards by `reversal`."""
-        factors = np.full(len(surfaces), np.inf)
+    def factors(
+        self, surfaces: Polylines, gravity: Floats, reversal: Floats, slices: int, near: Floats | None = None
+    ) -> Floats:
+        """Rows of F, infinite where the solution is not admissible, and θ. `near` has those of a neighbour.
+
+        A surface may bend downwards by `reversal`.
+        """
+        found = np.full((len(surfaces), 2), np.inf)
         rows = np.flatnonzero(self._admitted(_misshapen(surfaces, np.minimum(reversal, _MOST_REVERSAL))))
         size = _BATCH_POINTS // (2 * (slices + surfaces.x.shape[1] + 4))
         for start in range(0, len(rows), size):
             own = rows[start : start + size]
             batch = self._cracked(surfaces.pick(own))
             bases = load(batch, self.ground, self._bars, slices, self._kh, gravity[own])
-            solution = solve(bases, _first_guess(batch), _ITERATIONS, _SEARCH_LENIENCY)
-            factors[own] = np.where(self._admitted(solution.flaws), solution.factor, np.inf)
+            if near is None:
+                solution = solve(bases, _first_guess(batch), _ITERATIONS, _SEARCH_LENIENCY)
+            else:
+                solution = solve(bases, near[own, 1], _NEARBY_ITERATIONS, _SEARCH_LENIENCY, near[own, 0])
+            found[own, 0] = np.where(self._admitted(solution.flaws), solution.factor, np.inf)
+            found[own, 1] = solution.angle
         self.tried += len(surfaces)
-        return factors
+        return found
 
     def safety(
         self, surface: Polylines, pore_pressures: Sequence[PorePressure] = (), *, is_arc: bool = False
     ) -> SlopeSafety:
         """The full result for one surface: from several starts, the first root that has the least grave flaws."""
         surface = self._cracked(surface)
-        starts = np.append(_first_guess(surface), _FURTHER_STARTS)
+        found = self._from(_first_guess(surface), surface, pore_pressures, is_arc=is_arc)
+        if set(found.flaws) <= {"concave", "sharp"}:
+            return found
+        return self._from(np.append(_first_guess(surface), _FURTHER_STARTS), surface, pore_pressures, is_arc=is_arc)
+
+    def _from(
+        self, starts: Floats, surface: Polylines, pore_pressures: Sequence[PorePressure], *, is_arc: bool
+    ) -> SlopeSafety:
         copies = surface.pick(np.zeros(len(starts) * len(self.gravities), dtype=np.intp))
         pressures = [PorePressure(self.sense * x, pressure) for x, pressure in pore_pressures]
         bases = load(copies, self.ground, self._bars, SLICES, self._kh, self.gravities.repeat(len(starts)), pressures)
@@ -104,8 +122,13 @@ def _first_guess(surfaces: Polylines) -> Floats:
 def _misshapen(surfaces: Polylines, reversal: Floats | float) -> dict[str, Flags]:
     angles = np.arctan(surfaces.slopes[:, :-1].T)
     bends = (angles[1:] - angles[:-1]) * (surfaces.x[:, 1:-1] < surfaces.right).T
+    # A sharp bend is no less so for being made in two, with a short segment between them.
+    is_short = (surfaces.x[:, 2:-1] - surfaces.x[:, 1:-2] < _SHORT * (surfaces.right - surfaces.left)).T
+    turns = bends.copy()
+    turns[1:] += bends[:-1] * is_short
+    turns[2:] += bends[:-2] * (is_short[1:] & is_short[:-1])
     return {
         "concave": np.minimum(bends, 0).sum(axis=0) < -reversal,
-        "sharp": (bends > _SHARPEST_BEND).any(axis=0)
+        "sharp": (turns > np.where(angles[1:] - turns < -_DESCENT, _SHARPEST_TROUGH, _SHARPEST_BEND)).any(axis=0)
         | ((angles < -_STEEPEST_EXIT) | (angles > _STEEPEST_SCARP)).any(axis=0),
     }

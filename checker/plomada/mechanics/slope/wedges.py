@@ -13,10 +13,10 @@ _EXITS = np.radians([12, 40])
 
 
 def starting_shapes(shapes: Shapes, stations: Floats, count: int) -> tuple[Floats, Indices, Indices]:
-    """Planes and two-part wedges, three-part blocks, and blocks on each floor; with their floors and their kinds."""
+    """Planes, two-part wedges, three-part blocks, and blocks on each floor; with their floors and their kinds."""
     rock, scope = shapes.ground.rock, shapes.scope
     floors = [*enumerate(shapes.floors), *[(NO_FLOOR, rock)] * bool(len(rock))]
-    families = [(shapes.wedge_floor, _wedges(shapes, stations, count))]
+    families = [(shapes.wedge_floor, own(shapes, stations, count * 2 // 3)) for own in (_planes, _wedges)]
     families += [(NO_FLOOR, _blocks(shapes, stations, count // 2))] * (not scope or bool(scope.ceilings))
     families += [(index, _blocks_on(floor, shapes, stations, count // 2)) for index, floor in floors]
     for ceiling in scope.ceilings[:2] if scope else ():
@@ -31,7 +31,7 @@ def _ends(shapes: Shapes, stations: Floats, count: int, at_corners: float) -> tu
     exits = np.append(stations[stations < shapes.last_exit], shapes.last_exit)
     entries = np.append(shapes.first_entry, stations[stations > shapes.first_entry])
     start = exits[(numbers[:, 0] * len(exits)).astype(np.intp)]
-    if len(toes := shapes.toes):
+    if len(toes := shapes.exits):
         start = np.where(numbers[:, 5] < at_corners, toes[(numbers[:, 0] * len(toes)).astype(np.intp)], start)
     # Entries crowd towards the exit, as critical ones do.
     first = entries.searchsorted(start).clip(0, len(entries) - 1)
@@ -42,11 +42,16 @@ def _ends(shapes: Shapes, stations: Floats, count: int, at_corners: float) -> tu
     return np.column_stack([start, end])[rows], left[rows], right[rows], numbers[rows, 2:5].T
 
 
+def _planes(shapes: Shapes, stations: Floats, count: int) -> Floats:
+    ends, left, right, _ = _ends(shapes, stations, count, 0.75)
+    return np.hstack([ends, *(left[:, [axis]] + (right - left)[:, [axis]] * (0.4, 0.75) for axis in (0, 1))])
+
+
 def _wedges(shapes: Shapes, stations: Floats, count: int) -> Floats:
     ends, left, right, (flatness, scarp, _) = _ends(shapes, stations, count, 0.75)
     run, rise = (right - left).T
     chord = np.arctan2(rise, run)
-    base = np.tan(np.minimum(chord * np.minimum(1.4 * flatness - 0.1, 0.98), 1.4))
+    base = np.tan(np.minimum(chord * (flatness - 0.1), 1.4))
     back = np.tan(np.minimum(np.maximum(np.interp(scarp, (0, 1), _SCARPS), chord + 0.05), 1.5))
     knee = ((back * run - rise) / (back - base)).clip(0.1 * run, 0.9 * run)
     along = knee[:, None] * (0.5, 1)
