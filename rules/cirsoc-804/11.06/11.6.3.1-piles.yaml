@@ -8,7 +8,7 @@ words:
   cap_per_pile: {es: longitud de cabezal por pilote, en: length of cap for each pile}
   centroid: {es: baricentro, en: centroid}
   gyration: {es: radio de giro, en: radius of gyration}
-  base: {es: base, en: base}
+  base: {es: base de apoyo, en: bearing base}
   thickness: {es: espesor, en: thickness}
 
 subjects:

@@ -87,7 +87,7 @@ let:
     title: {es: Fuerzas sin mayorar, en: Unfactored forces}
     is: >-
       [f for f in modular_weights + (thrusts if modular_retains else []) + pushes + (modular_water if has_water else [])
-       + (modular_uplift if has_water or (has_pore_pressure and modular_retains) else []) + (reactions if modular_has_seat and rigid_bears_deck else [])
+       + (modular_uplift if has_water or (has_pore_pressure and modular_retains) else []) + (reactions if modular_has_seat else [])
        if f.V != 0 kN/m or f.H != 0 kN/m]
   x_C:
     title: {es: Abscisa del centro del contacto, en: From the toe to the centre of the contact}
@@ -165,7 +165,8 @@ quantities:
     is: >-
       [{load: f.load, factor: modular_factors[f.load], V: modular_factors[f.load] * f.V, x: f.x,
         H: modular_factors[f.load] * f.H, y: f.y}
-       for f in unfactored + (modular_seismic_loads if case.EQ > 0 else [])]
+       for f in unfactored + (modular_seismic_loads if case.EQ > 0 else [])
+       if not before_deck or rigid_bears_deck or all(f.load != own.load for own in reactions)]
     ruling:
       es: Se prueban todos los factores máximos y mínimos; las dos componentes de un empuje llevan el mismo.
       en: Every maximum and minimum factor is tried; both components of a thrust share one.
