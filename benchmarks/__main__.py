@@ -81,6 +81,13 @@ def _remedies(scratch: Path) -> Iterator[Line]:
     yield "remedies for 120 short layers against 12", measured, "at most 12 ×", seconds[1] <= 12 * seconds[0]
 
 
+def _permits(scratch: Path) -> Iterator[Line]:
+    from benchmarks import permits
+
+    times = permits.measure(scratch / "permits")
+    yield f"the list of {permits.PERMITS:,} permits", str(times), "under 1 s", max(times[:3]) < 1
+
+
 def _libraries() -> Iterator[Line]:
     # Imported last: a child process starts with the peak memory of its parent.
     from benchmarks import rules, slope
@@ -113,7 +120,7 @@ def main() -> int:
         # pip compiles the peers as it installs them, and a checkout is compiled on first use unless this is set.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PLOMADA_CACHE"] = str(Path(scratch, "cache"))
-        for lines in (_commands(Path(scratch)), _libraries()):
+        for lines in (_commands(Path(scratch)), _permits(Path(scratch)), _libraries()):
             for work, measured, goal, met in lines:
                 print(
                     f"| {work} | {measured} | {goal} | {'' if met is None else 'yes' if met else '**no**'} |",

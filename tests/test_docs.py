@@ -34,6 +34,7 @@ def checkout(tmp_path, monkeypatch):
     for folder in ("fixtures", "examples"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PLOMADA_DATA", str(tmp_path / "data"))
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=named)

@@ -27,7 +27,7 @@ from plomada.units.table import si_size
 VERSION = "3."
 _ROUNDING = 1e-4  # reports give four digits
 _NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)")
-_UTILIZATION = "utilization"
+_UTILIZATION, _UNKNOWN = "utilization", "unknown"
 _TITLES = {
     _UTILIZATION: Text("Aprovechamiento", "Utilization"),
     "actual": Text("Valor", "Value"),
@@ -110,13 +110,17 @@ def _figure_text(value: Value) -> str:
         return f"({'; '.join(map(_figure_text, data))})"
     if isinstance(data, float):
         return _quantity_text(data, value.unit, 6)
-    return data.en if isinstance(data, Text) else "unknown" if data is None else str(data).lower()
+    return data.en if isinstance(data, Text) else _UNKNOWN if data is None else str(data).lower()
 
 
 def _read(text: str) -> Value:
     """A value from its written form, or else those words."""
     if text in ("true", "false"):
         return Value(text == "true")
+    if text == _UNKNOWN:
+        return Value(None)
+    if re.fullmatch(r"\([^()]*\)", text):
+        return Value(tuple(_read(part) for part in text[1:-1].split("; ") if part))
     number, _, unit = text.partition(" ")
     try:
         return Value(float(number) * si_size(unit), unit) if _NUMBER.fullmatch(number) else _words(text)

@@ -121,9 +121,10 @@ class Permit:
         return isinstance(last, Issued) and last.paper == "letter"
 
     def section_named(self, name: str) -> Section:
-        """By its name, its number, or a name that it once had."""
+        """By its name, its number, or a name that it once had. `#2` is always a number."""
         sections = list(self.sections.values())
         for found in (
+            [own for own in sections if f"#{own.number}" == name],
             [own for own in sections if folded(own.name) == folded(name)],
             [own for own in sections if str(own.number) == name.strip()],
             [own for own in sections if folded(name) in map(folded, own.names)],

@@ -148,7 +148,8 @@ class Store:
         with self._transaction() as database:
             row = database.execute("SELECT summary FROM permits WHERE uid = ?", [permit.uid]).fetchone()
         if row and row[0] != _columns(summary)[-1]:
-            self.append(permit, (), {}, summary)
+            with contextlib.suppress(InputError):  # a folder that cannot be written can still be read
+                self.append(permit, (), {}, summary)
 
     def listing(self, search: str, state: State | None, most: int, skipped: int) -> Listing:
         words = folded(search).split()[:20]

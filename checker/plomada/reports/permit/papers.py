@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from plomada.engine.findings import DesignReport
 from plomada.permits.events import Paper
-from plomada.permits.profile import COUNTRIES, Profile
+from plomada.permits.profile import Profile
 from plomada.permits.standing import Standing
 from plomada.reports.filing import COVER, cover_pairs
 from plomada.reports.grouping import by_rule, is_settled
 from plomada.reports.permit.follow_up import FollowUp, Tracked
-from plomada.reports.permit.wording import FATES, NUMBERED, PAPERS, SECTION, SUBMISSION
+from plomada.reports.permit.wording import FATES, NUMBERED, PAPERS, SUBMISSION
 from plomada.reports.record import frame, marks
 from plomada.reports.record.blocks import Block, Bullets, Document, Facts, Heading, Paragraph, Part, Signatures
 from plomada.reports.terminal.differences import relief
@@ -65,10 +65,9 @@ def _document(
     permit, country = standing.permit, issue.profile.country
     kind = (NUMBERED if issue.number else _DRAFT).format(title=PAPERS[paper], n=issue.number)
     title = f"{style(COVER['number'])} {permit.number}"
-    place = f"{style(COUNTRIES[country])}, " if country and country != "other" else ""
     facts = [
         *cover_pairs(permit.cover, style)[1:],
-        (style(frame.DATE), place + issue.date),
+        (style(frame.DATE), issue.date),
         (style(_ISSUED_BY), issue.by),
     ]
     licence = _LICENCES.get(country or "", Text("Matrícula o colegiado", "Licence"))
@@ -82,7 +81,7 @@ def _document(
 
 def _section(standing: Standing, number: int, style: Style) -> Iterator[Block]:
     report, section = standing.reports[number], standing.permit.sections[number]
-    yield Heading(f"{style(SECTION)} {number}: {section.name}", 1, f"section-{number}")
+    yield Heading(section.name, 1, f"section-{number}")
     cover = cover_pairs(standing.permit.cover, style)
     yield Facts(
         [

@@ -1,6 +1,7 @@
 """The list of permits, one permit, and the office's profile."""
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from plomada.api.permits.office import Office
@@ -87,9 +88,10 @@ def _section(standing: Standing, number: int, style: Style) -> dict[str, Any]:
         "it": section,
         "report": report,
         "badge": plain(marks.verdict_badge(report, style)) if report else None,
-        "drawing": section_svg(report, style) if report else "",
+        "drawing": section_svg(report, replace(style, decimal="point")) if report else "",
         "problems": [own.describe(style.language) for own in standing.problems.get(number, ())],
         "comparison": comparison,
+        "changes": [own for own in comparison.inputs if own.input.path != "name"] if comparison else [],
         "relieved": list(dict.fromkeys(style(own.latest.rule.title) for own in relieved)),
         "relief": relief(relieved[0].removed, style) if relieved else "",
     }

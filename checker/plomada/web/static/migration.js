@@ -9,7 +9,7 @@ import { changed, decisionsOf, draftOf, nameOf, state } from "./store.js";
 const faults = new Map(); // by the number that was asked for
 const typed = new Map(); // by section
 const waiting = () => state.sections.filter((section) => !section.filedIn);
-const strays = () => state.decisions.filter((entry) => !entry.filedIn && !state.sections.some((section) => section.id === entry.section));
+const strays = () => state.decisions.filter((entry) => !entry.filedIn && entry.section === null);
 const numberOf = (section) =>
   typed.get(section.id) ?? String(section.tree.permit?.number ?? (section.file?.replace(/\.\w+$/, "") || nameOf(section)));
 

@@ -62,6 +62,9 @@ async function openFiles(files) {
   if (added.length) byId("results").focus({ preventScroll: true });
   dismiss("opened");
   if (told.length) notify("opened", "pass", t("Se abrió", "Opened"), { lines: told });
+  const names = added.map(([tree]) => nameOf({ tree }));
+  const left = state.decisions.filter((entry) => names.includes(entry.design) && !state.sections.some(({ id }) => id === entry.section));
+  if (left.length) decided.push([t("De una sección cerrada con el mismo nombre", "Of a closed section of the same name"), left]);
   if (decided.length) offerDecisions(decided);
   if (problems.length) notify("unopened", "fail", t("No se pudo abrir", "Could not be opened"), { lines: problems });
 }

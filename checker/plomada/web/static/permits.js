@@ -80,6 +80,19 @@ document.addEventListener("change", ({ target }) => {
   if (target.type === "file") target.form?.querySelector("[data-asking]")?.replaceChildren();
 });
 
+// What is usual in a country is proposed to an office that has chosen nothing yet.
+const USUAL = {
+  AR: { units: "si", decimal: "comma", standards: ["cirsoc-804"] },
+  GT: { units: "t-m", decimal: "point", standards: ["amsig", "usac-1997"] },
+};
+
+document.addEventListener("change", ({ target: { name, value, form } }) => {
+  const usual = name === "country" && form.seen.value === "0" && USUAL[value];
+  if (!usual) return;
+  [form.units.value, form.decimal.value] = [usual.units, usual.decimal];
+  for (const box of form.querySelectorAll("[name=standards]")) box.checked = usual.standards.includes(box.value);
+});
+
 const folded = (words) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 document.addEventListener("input", ({ target }) => {

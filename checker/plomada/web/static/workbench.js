@@ -1,7 +1,7 @@
 // The strip of open sections, and what is done to a section as a whole.
 import { button, byId, h, onClick, t } from "./dom.js";
 import { verdictOf } from "./results.js";
-import { addSection, changed, current, isUntouched, nameOf, state, undoably } from "./store.js";
+import { addSection, changed, current, decisionsOf, isUntouched, nameOf, state, undoably } from "./store.js";
 
 const MANY = 4;
 const scrolled = {};
@@ -80,7 +80,7 @@ byId("close").addEventListener("click", () => {
   const section = current();
   const name = nameOf(section);
   const question = t(`¿Cerrar «${name}»? Se pierde lo que no haya descargado.`, `Close '${name}'? What you have not downloaded is lost.`);
-  if (!isUntouched(section) && !confirm(question)) return;
+  if ((!isUntouched(section) || decisionsOf(section).length) && !confirm(question)) return;
   undoably(t(`Se cerró «${name}».`, `'${name}' was closed.`), () => {
     const place = state.sections.indexOf(section);
     state.sections.splice(place, 1);
