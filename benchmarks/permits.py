@@ -26,7 +26,8 @@ class Times(NamedTuple):
     megabytes: float
 
     def __str__(self) -> str:
-        return f"{self.first:.2f} s at first, then {self.again:.2f} s; a search {self.search:.2f} s; {self.megabytes:.0f} MB on disk"
+        opening = f"{self.first:.2f} s at first, then {self.again:.2f} s"
+        return f"{opening}; a search {self.search:.2f} s; {self.megabytes:.0f} MB on disk"
 
 
 def fill(folder: Path) -> None:
@@ -55,7 +56,8 @@ def measure(folder: Path) -> Times:
     words = [sys.executable, "-m", "plomada", "serve", "--port", "0", "--lang", "en", "--data", str(folder)]
     with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, encoding="utf-8") as server:
         try:
-            assert server.stdout and (found := re.search(r"http://\S+/", server.stdout.readline()))
+            found = re.search(r"http://\S+/", server.stdout.readline() if server.stdout else "")
+            assert found, "the server did not start"
             first, again = (_seconds(found[0], f"All {PERMITS}") for _ in range(2))
             search = _seconds(f"{found[0]}?q=obra+4321", "4321/26")
         finally:

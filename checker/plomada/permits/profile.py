@@ -26,15 +26,15 @@ RuleFolders = dict[_FolderName, dict[str, str]]  # by a folder's name, the text 
 
 
 class Profile(Stored):
-    letterhead: list[str] = Field([])
+    letterhead: list[str] = Field(default=[])
     country: Country | None = None
     language: Language | None = None  # of what it issues; else that of whoever issues it
     units: UnitSystem | None = None
     decimal: DecimalMark = "point"
-    standards: list[str] = Field([])  # in place of those that a design names
+    standards: list[str] = Field(default=[])  # in place of those that a design names
     overlay_id: _Id = "office"
-    limits: dict[_Id, dict[str, str]] = Field({})  # by standard and quantity
-    folders: RuleFolders = Field({})  # overlays and standards that were written by hand
+    limits: dict[_Id, dict[str, str]] = Field(default={})  # by standard and quantity
+    folders: RuleFolders = Field(default={})  # overlays and standards that were written by hand
 
     def overlay(self, standard: str) -> str:
         """Its limits for one standard, as any overlay is written."""

@@ -113,7 +113,7 @@ def bringing(office: Office, permit: Permit, entries: Sequence[Entry], by: str) 
     by_section: dict[int | None, list[Entry]] = {}
     for entry in entries:
         section = _section_of(entry, permit)
-        by_section.setdefault(section and section.number, []).append(entry)
+        by_section.setdefault(section.number if section else None, []).append(entry)
     events = []
     for number, own in by_section.items():
         section = permit.sections[number] if number else None

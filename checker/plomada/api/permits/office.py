@@ -121,7 +121,7 @@ class Office:
         checker = self.rules.checker(submission)
         read = version.model_dump_json(include={"file", "index", "links"})
         key = (read, checker.cross_check, *checker.standards_for(submission))
-        report = _checked[key] = _checked.pop(key, None) or checker.design(submission, "open")
+        report = _checked[key] = _checked.pop(key) if key in _checked else checker.design(submission, "open")
         while len(_checked) > _MOST_REMEMBERED:
             _checked.popitem(last=False)
         return replace(report, submission=submission, findings=[replace(own) for own in report.findings])
@@ -162,7 +162,7 @@ class Office:
         return self.compare(standing)
 
     def judged(self, reports: Sequence[DesignReport]) -> Judged:
-        rules = {}
+        rules: dict[str, str] = {}
         for edition in (edition for report in reports for edition in report.standards):
             rules |= {edition.id: edition.sha256} | {f"{edition.id}+{own.id}": own.sha256 for own in edition.overlays}
         return Judged(release=__version__, rules=rules, files=[self.hold(*file) for file in self.rules.files()])

@@ -126,7 +126,8 @@ def approval(standing: Standing, issue: Issue, style: Style) -> Document:
     if withdrawn := [own.name for own in standing.permit.sections.values() if own.is_withdrawn]:
         body += [Heading(style(_WITHDRAWN), 1), Bullets(withdrawn)]
     editions = dict.fromkeys(edition for report in standing.reports.values() for edition in report.standards)
-    hashes = [f"{own.id}: {own.sha256}" for edition in editions for own in (edition, *edition.overlays)]
+    hashes = [f"{own.id}: {own.sha256}" for own in editions]
+    hashes += [f"{edition.id}+{own.id}: {own.sha256}" for edition in editions for own in edition.overlays]
     body += [Heading(style(_RULES), 1), *(Paragraph(line, quiet=True) for line in hashes)]
     return _document(standing, "approval", issue, body, _RESPONSIBILITY, style)
 

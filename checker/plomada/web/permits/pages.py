@@ -51,7 +51,7 @@ def permit_list(catalog: Catalog, style: Style, visit: Visit, search: str, state
         return _trouble(error, 500, style, visit)
     found = listing.counts.get(state, 0) if state else sum(listing.counts.values())
     asked = {"search": search, "state": state, "page": page, "has_more": found > page * PAGE_LENGTH}
-    return _page("list", style, visit, listing=listing, profile=office.profile, **asked)
+    return _page("list", style, visit, 200, listing=listing, profile=office.profile, **asked)
 
 
 def permit_page(catalog: Catalog, style: Style, visit: Visit, uid: str) -> Reply:
@@ -131,4 +131,4 @@ def office_page(catalog: Catalog, style: Style, visit: Visit) -> Reply:
 
     countries = [("", ""), *((key, style(name)) for key, name in COUNTRIES.items())]
     values = {"standards": standards, "tables": tables, "marked": marked, "countries": countries, "notice": notice}
-    return _page("office", style, visit, office=office, profile=profile, **values)
+    return _page("office", style, visit, 200, office=office, profile=profile, **values)
