@@ -186,7 +186,7 @@ let:
     title: {es: Puntos que la masa debe contener, en: Points that the mass must contain}
     cases:
       - {when: slope_is_drawn, is: toes}
-      - {when: type == "slope" or is_benched, is: "[]"}
+      - {when: type == "slope", is: "[]"}
       - when: slope_has_compound
         is: 'toes + [slope_crest] + layer_tips + [{x: last(by_depth).length, y: 0 m}]'
         ruling:
@@ -270,11 +270,26 @@ let:
         is: >-
           bishop_circle(searched(shaking, slope_has_compound), kh_of(shaking), kv_of(shaking),
                         ground.circle.centre, ground.circle.radius)
+      - when: is_benched and type != "slope"
+        is: first(sorted_by([sought(shaking, compound, points) for points in tier_points], "factor"))
+        ruling:
+          es: Con banquetas se busca por tramos. Cada masa contiene la cara revestida de uno, y puede abarcar los demás.
+          en: With benches the search goes by tiers. Each mass holds the finished face of one, and may take in the others.
+      - is: sought(shaking, compound, held(compound))
+  tier_points:
+    title: {es: Puntos de cada tramo que la masa contiene, en: Points of each tier that the mass contains}
+    is: >-
+      [[slope_face_point(top)] + [tier_foot(z) for z in [min(following(bench_depths, top, H), stage_toe_depth)] if z > top]
+       for top in [0 m] + bench_depths if top < own_stage.depth]
+  sought:
+    title: {es: Búsqueda de la superficie crítica, en: Search for the critical surface}
+    takes: {shaking: flag, compound: flag, points: like within}
+    cases:
       - when: slope_by_spencer_alone
-        is: spencer_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, held(compound))
+        is: spencer_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, points)
       - when: slope_by_bishop_alone
-        is: bishop_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, held(compound))
-      - is: slip_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, held(compound))
+        is: bishop_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, points)
+      - is: slip_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, points)
   kh_of:
     title: {es: Coeficiente sísmico horizontal del análisis, en: Horizontal seismic coefficient of the analysis}
     symbol: k_h
@@ -316,6 +331,12 @@ examples:
     values: &lifts {slope_stages: [{depth: 1 m}, {depth: 1.5 m}, {depth: 2.5 m}, {depth: 6 m, built: 2.5 m}, {built: 6 m}]}
   - {given: {<<: *mixed, type: anchored}, values: *lifts}
   - {given: {type: embedded}, values: {count(slope_stages): 1}}
+  # The lifts end at 2 m, on the bench, and at 3.5 and 6 m.
+  - given: {geometry: {benches: [{depth: 2 m, width: 1 m}]}}
+    values:
+      "[count(points) for own_stage in slope_stages for points in tier_points]": [1, 2, 1, 2, 2, 2, 2]
+      "[p for own_stage in [last(slope_stages)] for points in tier_points for p in points]":
+        [{x: 1 m, y: 6 m}, {x: 1 m, y: 4 m}, {x: 0 m, y: 4 m}, {x: 0 m, y: 0 m}]
   - given: &block
       type: mse
       compound_is_checked_apart: true

@@ -65,6 +65,6 @@ examples:
       length_to_plane(1 m, 0 deg, 80 deg): 0.3527 m
   - {given: {geometry: {face_batter: 45 deg}}, values: {face_offset(4 m): 8 m, mean_batter: 52.43 deg}}
   - given: {geometry: {benches: [{depth: 0.5 m, width: 1 m}]}}
-    values: {"share_top(0.8 m, [0.8 m])": 0.5 m, "share_top(0.4 m, [0.2 m, 0.4 m])": 0.3 m}
+    values: {"share_top(0.8 m, [0.8 m])": 0.5 m, "share_top(0.9 m, [0.2 m, 0.7 m, 0.9 m])": 0.8 m, "share_top(0.4 m, [0.2 m, 0.4 m])": 0.3 m}
   - {given: {geometry: {benches: [{depth: 3 m, width: 1 m}]}}, values: {"share_top(0.8 m, [0.8 m])": 0 m}}
   - {given: {geometry: {benches: null, face_batter: 10 deg}}, values: {mean_batter: 10 deg, bench_corners(H): [], tier_foot(H).x: 0 m}}
