@@ -6,18 +6,19 @@ words:
   is_easier: {es: puede ser más fácil, en: it may be easier}
   is_unweighed: {es: no hay factor de Plomada, en: there is no factor of Plomada's}
 
+# The engine supplies the rows: these only say what kind of thing each field is.
 subjects:
   model_reading:
     title: &model {es: Modelo, en: Model}
     in: "[{is_whole: true} for row in figure_fields]"
   model_height:
     title: *model
-    in: &levels "[{theirs: row.theirs * 1 m, ours: row.ours * 1 m, height: 1 m} for row in figure_fields]"
+    in: &levels "[{theirs: H, ours: H, height: H} for row in figure_fields]"
   model_ground: {title: *model, in: *levels}
   model_water: {title: *model, in: *levels}
   model_face:
     title: *model
-    in: "[{theirs: row.theirs * 1 deg, ours: row.ours * 1 deg} for row in figure_fields]"
+    in: "[{theirs: face_tolerance, ours: face_tolerance} for row in figure_fields]"
   model_stratum: {title: *model, in: figure_fields}
   model_load: {title: *model, in: figure_fields}
   model_bars: {title: *model, in: figure_fields}

@@ -8,6 +8,7 @@ import pytest
 
 from plomada.importers.choice import column_extreme
 from plomada.importers.files import read_result_file
+from support import command, command_json
 
 FOLDER = os.environ.get("PLOMADA_EXPORTS", "")
 pytestmark = pytest.mark.skipif(not FOLDER, reason="set PLOMADA_EXPORTS to the folder of real result files")
@@ -51,3 +52,27 @@ def test_design_value_runs_are_marked():
 def test_sap2000_extremes(column, value):
     table = "Joint Displacements" if column == "U1" else "Element Forces - Frames"
     assert column_extreme(read("sap2000-frame.txt"), column, "magnitude", table=table).value == pytest.approx(value)
+
+
+MODELS = ["geostudio-anchors.gsz", "geostudio-bare-slope.gsz", "slide6-anchored-slope.slim"]
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_our_factor_on_their_surface(name, capsys):
+    status, report = command_json(capsys, "slope", Path(FOLDER, name))
+    theirs = [analysis.factor_of_safety for analysis in read(name).analyses]
+    assert [own["factor_of_safety"] for own in report["analyses"]] == pytest.approx(theirs, rel=0.015)
+    assert status == 0
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_a_converted_model_gives_its_factor_and_is_its_own_wall(name, tmp_path, capsys):
+    analysis, design = read(name).analyses[0], tmp_path / "talud.yaml"
+    assert command(capsys, "convert", Path(FOLDER, name), "--analysis", analysis.name, "-o", design)[0] == 0
+    found = command_json(capsys, "slope", design)[1]["static"]["factor_of_safety"]
+    assert found == pytest.approx(analysis.factor_of_safety, rel=0.015)
+    (tmp_path / name).write_bytes(Path(FOLDER, name).read_bytes())
+    link = f"{{result: static, file: {name}, analysis: {analysis.name}, method: {analysis.method}}}"
+    design.write_text(design.read_text("utf-8") + f"results: {{files: [{link}]}}\n", "utf-8")
+    [report] = command_json(capsys, "check", design, "--no-trace")[1]["designs"]
+    assert {own["status"] for own in report["findings"] if own["clause"] == "model"} == {"pass"}

@@ -111,7 +111,7 @@ def test_the_search_finds_a_worse_surface_and_a_false_factor_shows(recomputed):
         (gsz(entry="<Control><DesignFactorID>1</DesignFactorID></Control>"), "partial factors", True),
         (gsz(entry='<Piles><Pile Force="9"/></Piles>'), "'Piles'", False),
         (gsz([(OUTLINE, "Arena", SAND | {"ShearAnisoFnNum": 1})]), "'ShearAnisoFnNum', in the material", False),
-        (gsz(**bar(Creep=2)), "'Creep', in the reinforcement", False),
+        (gsz(**bar(Creep=2), factor=wedge(out=-60)), "'Creep', in the reinforcement", False),
         (slim(soil="type: 8 uw: 20"), "'type 8' of 'Arena'", True),
         (slim(support="type: 6 fa: 1 sp: 1 mpss: 50"), "'Soporte', of type 6", True),
         (slim(forces="1 type: 7 x1: 35 y1: 20"), "a load of type 7", True),
@@ -125,6 +125,17 @@ def test_what_cannot_be_modelled_is_named(recomputed, content, name, is_decisive
     assert (found["status"], found["factor_of_safety"] is None) == (3, is_decisive)
     assert name in " ".join(found["not_modelled"])
     assert not is_decisive or name in found["reason"]
+
+
+def test_a_factor_that_lacks_part_of_the_model_is_not_set_against_theirs(recomputed):
+    found = recomputed(gsz(factor=2.4, entry='<Piles><Pile Force="9"/></Piles>'))
+    assert found["factor_of_safety"] is None
+    assert f"'Piles', in the analysis; without that it finds {wedge():.3f}" in found["reason"]
+
+
+def test_dry_slices_under_the_models_water_are_pointed_out(recomputed):
+    assert "0.0 kPa, and the model's water gives 24.5 kPa" in recomputed(gsz(water=WATER))["notes"][0]
+    assert recomputed(gsz(water=WATER, pore=lambda x, y: 9.81 * (min(x - 10, 20) - y)))["notes"] == []
 
 
 def test_an_unknown_soil_that_their_surface_misses_stops_only_the_search(recomputed):

@@ -12,6 +12,7 @@ from plomada.formats.reading import read_designs
 from plomada.formats.writing import write_designs
 from result_files import geostudio_parts, zipped
 from serving import DURABILITY, FAILING, SLIDING
+from slope_models import gsz
 from support import command_json, fixture_tree
 
 expect = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright").expect
@@ -280,6 +281,17 @@ def test_a_result_file_is_used_and_outlasts_a_reload(page):
     assert b"talud.gsz" in download(page, "report:json")
     page.get_by_role("button", name="Quitar talud.gsz").click()
     has_verdict(page, "Sin dictamen")
+
+
+def test_a_linked_model_is_drawn_over_the_design(page):
+    upload(page)
+    has_verdict(page, "No cumple")
+    upload(page, "talud.gsz", gsz(water=[(0, 8), (60, 14)]))
+    page.get_by_role("button", name="Usar Estático (Spencer): FS = 1.700").click()
+    expect(box(page, "results.files[1].result")).to_be_focused()
+    page.keyboard.type("static")
+    expect(rule(page, "models").locator("svg").first).to_contain_text("cara de 10.00 m")
+    expect(rule(page, "cross-check/model/face")).to_contain_text("Cara del modelo")
 
 
 def test_two_tabs_do_not_undo_each_other(page):

@@ -32,10 +32,12 @@ _SOILS = Text("el peso y la resistencia de cada estrato, {rest}", "the weight an
 _NO_DESIGN = Text("no da un diseño válido: {problem}", "it makes no valid design: {problem}")
 
 
-def recompute_model(path: Path, names: Sequence[str] = ()) -> tuple[ImportedFile, list[Recomputed]]:
+def recompute_model(
+    path: Path, names: Sequence[str] = (), method: str | None = None
+) -> tuple[ImportedFile, list[Recomputed]]:
     """A file in which no analysis has a section that can be read is an error."""
     file = read_model_file(path)
-    found = [recomputed(analysis) for analysis in named_analyses(file, names)]
+    found = [recomputed(analysis, method) for analysis in named_analyses(file, names)]
     if not any(own.model for own in found):
         raise InputError(*(Problem(own.reason, file.file, field=own.analysis.name) for own in found if own.reason))
     return file, found

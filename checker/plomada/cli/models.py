@@ -58,7 +58,7 @@ def recompute(arguments: argparse.Namespace) -> int:
     from plomada.reports.terminal.models import models_json, write_models
 
     refuse(arguments, "circle", "design", "standard", "rules")
-    file, found = recompute_model(arguments.file, arguments.analysis)
+    file, found = recompute_model(arguments.file, arguments.analysis, arguments.method)
     style = Style(arguments.lang, arguments.units)
     if arguments.format == "json":
         write(encoded(models_json(file, found, style)) + b"\n")

@@ -12,7 +12,7 @@ from plomada.text import Text
 _NEAR = 1e-6  # m
 _THIN = 1e-3  # m: a thinner gap or overlap is rounding
 _UNDER_FLOOR = 0.05  # m: where a stratum is absent its top lies this far down, clear of a slip along the floor
-_MOST_CELLS = 2_000_000  # bands × sides
+_MOST_CELLS = 10_000_000  # bands × sides
 _APART = Text(
     "las regiones no forman un terreno continuo: falta suelo cerca de x = {x:.2f} m",
     "the regions do not make one continuous ground: there is no soil near x = {x:.2f} m",

@@ -168,6 +168,7 @@ def _section(own: Definition, base: list[Point], slices: list[_Row], units: Unit
     units = units or slopes.METRIC  # with no units, the section is refused
     slip = tuple((x * units.length, y * units.length) for x, y in base)
     rows = sorted((row for row in slices if "PoreWaterPressure" in row), key=lambda row: finite(row.get("XLeft") or 0))
+    rows = [row for row in rows if row.get("XLeft") != row.get("XRight")]  # a crack may be a slice of no width
     pressures = tuple(finite(row["PoreWaterPressure"] or 0) * units.stress for row in rows)
     has_suction = any(finite(row.get("SuctionStrength") or 0) for row in slices)
     return read_section(own, slip, pressures if len(pressures) == len(slip) - 1 else (), has_suction)

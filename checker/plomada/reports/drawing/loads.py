@@ -52,6 +52,9 @@ def draw_loads(known: Known, wall: Wall, sheet: Sheet, style: Style) -> None:
             head = (x, foot[1] + (load.height or 0.0))
             sheet.shapes.append(svg.line(sheet.path([foot, head]), INK, 2.0))
             _point_load(sheet, head, {"Pv": load.vertical, "PH": load.horizontal}, style)
+    for load in known.input("ground.line_loads") or []:
+        placed = {"Pv": load.vertical, "PH": abs(load.horizontal or 0.0)}
+        _point_load(sheet, (load.point.x, load.point.y), placed, style, tail=-1 if (load.horizontal or 0) > 0 else 1)
     seat = (known.input("superstructure.bearing_offset"), known.input("superstructure.bearing_height"))
     if None not in seat:
         forces = {name: known.input(f"superstructure.{key}") for name, key in (("DC", "dead"), ("LL", "live"))}
@@ -109,15 +112,18 @@ def _draw_earthquake(known: Known, sheet: Sheet, style: Style) -> None:
         sheet.label((48, 14), f"kh = {style.value(Value(kh))}", 1, NAVY)
 
 
-def _point_load(sheet: Sheet, at: XY, forces: dict[str, float | None], style: Style, side: int = 1) -> None:
+def _point_load(
+    sheet: Sheet, at: XY, forces: dict[str, float | None], style: Style, side: int = 1, tail: int = 1
+) -> None:
+    """`side` is that of its label, and `tail` that from which its horizontal force comes: 1 is the right."""
     x, y = sheet.at(at)
     if forces.get("PH") and not forces.get("Pv"):
         y += 24  # alone, it acts at the point itself
     else:
         sheet.shapes.append(svg.arrow((x, y - 46), (x, y - 2), INK, 1.8))
     if forces.get("PH"):
-        sheet.shapes.append(svg.arrow((x + 30, y - 24), (x + 2, y - 24), INK, 1.4))
-        sheet.keep_clear([(x, y - 27), (x + 30, y - 21)])
+        sheet.shapes.append(svg.arrow((x + 30 * tail, y - 24), (x + 2 * tail, y - 24), INK, 1.4))
+        sheet.keep_clear([(x, y - 27), (x + 30 * tail, y - 21)])
     sheet.keep_clear([(x, y - 46), (x, y)])
     if stated := [f"{name} = {style.value(Value(force, 'kN/m'))}" for name, force in forces.items() if force]:
         sheet.label((x + 5 * side, y - 42), "; ".join(stated), side, roam=8)

@@ -41,13 +41,11 @@ def draw_structure(known: Known, wall: Wall, sheet: Sheet, style: Style) -> None
     # Those that fail have first claim to the room for labels.
     for tie in sorted(wall.ties, key=lambda tie: not tie.failed):
         head, end = sheet.path([tie.head, tie.end])
-        sheet.label(
-            (head[0] - 6 - sheet.scale * wall.facing, head[1]), metres(wall.height - tie.head[1]), -1, GREY, roam=0
-        )
-        colour = RED if tie.failed else INK
-        sheet.label(
-            (end[0] + 9 + 8 * tie.failed, end[1]), f"{tie.number}: {tie.label}", 1, colour, roam=int(len(wall.ties) < 8)
-        )
+        side = 1 if end[0] >= head[0] else -1  # a drawn slope may face either way
+        depth = metres(wall.height - tie.head[1])
+        sheet.label((head[0] - side * (6 + sheet.scale * wall.facing), head[1]), depth, -side, GREY, roam=0)
+        words, colour = f"{tie.number}: {tie.label}", RED if tie.failed else INK
+        sheet.label((end[0] + side * (9 + 8 * tie.failed), end[1]), words, side, colour, roam=int(len(wall.ties) < 8))
     if wall.ties and wall.tie_name:
         sheet.key[style(wall.tie_name)] = svg.line([(-12, 0), (12, 0)], NAVY, 1.6)
 

@@ -112,7 +112,7 @@ def _ground(found: Recomputed, model: ModelSection) -> Tree:
         "line_loads": _line_loads(section),
         "bars": [_bar(name, bar) for name, bar in zip(names, section.bars, strict=True)],
         "facing_foot": next(iter(section.wall_toes), None),
-        **_crack(section),
+        "tension_crack": _crack(section),
         "circle": {"centre": Point(circle.x, circle.y), "radius": _figure(circle.radius)}
         if circle and is_circle
         else None,
@@ -121,7 +121,8 @@ def _ground(found: Recomputed, model: ModelSection) -> Tree:
 
 
 def _crack(section: SlopeSection) -> Tree:
-    return {}
+    water = f"{_figure(section.crack_water)} m" if section.crack_water else None
+    return {"depth": f"{_figure(section.crack_depth)} m", "water_depth": water} if section.crack_depth else {}
 
 
 def _stratum(soil: ModelSoil, own: SlopeStratum, index: int) -> Tree:

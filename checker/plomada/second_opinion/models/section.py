@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from plomada.design.results.drawn_model import DrawnModel, Line, ModelBar, ModelFill, ModelPressure, ModelSoil, Omission
-from plomada.mechanics.columns import effective_stress, level_at, stratum_at
+from plomada.mechanics.columns import effective_stress, level_at, pore_pressure, stratum_at
 from plomada.mechanics.ground_lines import levels_beside, line_between, lower_line, upper_line
 from plomada.mechanics.points import Point
 from plomada.mechanics.regions import layered, straightened
@@ -35,6 +35,12 @@ _FROM_SLICES = Text(
     "freático deducido de ellas, que es aproximado",
     "the pore pressures come from {source}: they are taken from its slices. Away from its surface a water table is "
     "deduced from them, which is approximate",
+)
+_OTHER_PRESSURES = Text(
+    "sus dovelas tienen una presión de poros media de {sliced:.1f} kPa, y el agua del modelo da {drawn:.1f} kPa: se "
+    "usa esta",
+    "its slices have a mean pore pressure of {sliced:.1f} kPa, and the model's water gives {drawn:.1f} kPa: the "
+    "latter is used",
 )
 _NO_SLICES = Text(
     "las presiones de poros de {source}, sin dovelas de donde tomarlas",
@@ -89,13 +95,18 @@ def section_of(model: DrawnModel) -> ModelSection:
     omissions = [*model.omissions, *(Omission(_VOID.format(x=x)) for x in ground.voids[:1])]
     omissions += _unknown_strengths(section, soils, slip)
     pressures: tuple[PorePressure, ...] = ()
+    middles = [Point((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairwise(model.slip)]
     if model.pore_source and model.pore_pressures:
-        middles = [Point((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairwise(model.slip)]
         pressures = tuple(PorePressure(at.x, own) for at, own in zip(middles, model.pore_pressures, strict=True))
         section = section._replace(water_table=_deduced_water(section, middles, model.pore_pressures))
         notes.append(_FROM_SLICES.format(source=model.pore_source))
     elif model.pore_source:
         omissions.append(Omission(_NO_SLICES.format(source=model.pore_source), is_decisive=True))
+    elif model.pore_pressures:
+        drawn = sum(pore_pressure(section, point) for point in middles) / len(middles)
+        sliced = sum(max(own, 0.0) for own in model.pore_pressures) / len(middles)
+        if abs(drawn - sliced) > max(drawn / 10, 1e3):
+            notes.append(_OTHER_PRESSURES.format(sliced=sliced / 1e3, drawn=drawn / 1e3))
     section = _loaded(section, model, omissions)
     section = section._replace(bars=tuple(_bar(bar, section) for bar in model.bars))
     if foot := _facing_foot(section, slip):
