@@ -6,9 +6,9 @@ from itertools import pairwise
 from plomada.engine.tracing.steps import Value
 from plomada.reports.drawing.ground import drawn_line, level_at
 from plomada.reports.drawing.known import Known, number, points
-from plomada.reports.drawing.sheet import Dimension
+from plomada.reports.drawing.sheet import Dimension, metres
 from plomada.reports.drawing.svg import XY
-from plomada.reports.drawing.wall import Slip, Wall
+from plomada.reports.drawing.wall import Slip, Tie, Wall
 from plomada.reports.wording import Style
 from plomada.text import Text
 
@@ -31,6 +31,21 @@ def drawn_slope(known: Known) -> Wall:
     wall.divide = [(edge, level_at(surface, edge))]
     wall.shown = [*sloping, (sloping[-1][0] + (top[1] - foot[1]) / 2, top[1])]
     wall.dimensions.append(Dimension((edge, foot[1]), (sloping[-1][0], top[1]), "H", True, edge, -8))
+    for index, bar in enumerate(known.input("ground.bars") or [], 1):
+        head, tip = complex(bar.head.x, bar.head.y), complex(bar.tip.x, bar.tip.y)
+        start = bar.bond[0].start if bar.bond else 0.0
+        bond = head + (tip - head) * start / abs(tip - head) if start else None
+        label = bar.name or metres(round(abs(tip - head), 2))
+        wall.ties.append(
+            Tie(
+                index,
+                (head.real, head.imag),
+                (tip.real, tip.imag),
+                label,
+                False,
+                None if bond is None else (bond.real, bond.imag),
+            )
+        )
     return wall
 
 
