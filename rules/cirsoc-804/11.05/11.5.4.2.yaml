@@ -14,7 +14,8 @@ quantities:
   carries_structure:
     title: {es: Soporta un puente u otra estructura, en: It carries a bridge or another structure}
     is: >-
-      type in ["abutment", "pier"] or service.supports_structure or given(superstructure)
+      type in ["abutment", "pier"] or (type in ["basement", "propped"] and any(own.dead > 0 kN/m for own in props))
+      or service.supports_structure or given(superstructure)
       or (type == "mse" and given(reinforced_soil.abutment)) or (type == "modular" and modular_has_seat)
   seismic_required:
     title: {es: El diseño sísmico es obligatorio, en: Seismic design is mandatory}
@@ -65,6 +66,8 @@ rules:
 
 given: {type: cantilever}
 examples:
+  - {given: {type: basement, props: [{dead: 0.5 kN/m}]}, values: {carries_structure: true}}
+  - {given: {type: propped, props: [{depth: 1 m}]}, values: {carries_structure: false}}
   - {given: {seismic: {zone: 3, site_acceleration: 0.5}}, values: {seismic_required: false, seismic_checked: false}}
   - {given: {seismic: {zone: 4, site_acceleration: 0.4}}, values: {seismic_required: false}}
   - {given: {seismic: {zone: 4, site_acceleration: 0.41}}, values: {seismic_required: true, seismic_checked: true}}

@@ -100,8 +100,8 @@ class Loads(Block):
         "State of the earth pressure",
         help=("En reposo si el muro no puede girar ni desplazarse.", "At rest if the wall can neither tilt nor move."),
         absent=(
-            "El muro cede lo suficiente para que el empuje sea activo.",
-            "The wall yields enough for the earth pressure to be active.",
+            "El muro cede lo suficiente para que el empuje sea activo, salvo que lo sostengan losas.",
+            "The wall yields enough for the earth pressure to be active, unless slabs hold it.",
         ),
     )
     wall_friction: Angle | None = field(
