@@ -337,6 +337,15 @@ examples:
       "[count(points) for own_stage in slope_stages for points in tier_points]": [1, 2, 1, 2, 2, 2, 2]
       "[p for own_stage in [last(slope_stages)] for points in tier_points for p in points]":
         [{x: 1 m, y: 6 m}, {x: 1 m, y: 4 m}, {x: 0 m, y: 4 m}, {x: 0 m, y: 0 m}]
+      last(toes for own_stage in slope_stages): [{x: 0 m, y: 0 m}, {x: 1 m, y: 4 m}]
+  # The upper tier is Taylor's vertical cut, 4 m high: F = 3.83 × 30 / (20 × 4).
+  - given:
+      slope_by_bishop_alone: true
+      stage_bars: []
+      slope_reach: 20 m
+      geometry: {benches: [{depth: 4 m, width: 12 m}]}
+      ground: {strata: [{unit_weight: 20 kN/m3, undrained_strength: 30 kPa, bottom_depth: 4.01 m}, {unit_weight: 20 kN/m3, undrained_strength: 90 kPa}]}
+    values: {critical_slip.factor: 1.436}
   - given: &block
       type: mse
       compound_is_checked_apart: true
