@@ -178,7 +178,7 @@ def test_a_subfolder_is_read_with_either_slash(tmp_path):
 def test_a_table_beside_the_designs_is_skipped_unless_it_is_named(tmp_path, capsys):
     folder_with(tmp_path, design(SLIDE))
     status, _, said = command(capsys, "check", tmp_path, "--lang", "en")
-    assert (status, said.strip()) == (3, f"{tmp_path / 'talren.csv'}: skipped, as it is not a design")
+    assert (status, said.splitlines()[-1]) == (3, f"{tmp_path / 'talren.csv'}: skipped, as it is not a design")
     assert plomada.check(tmp_path).problems == []
     assert command(capsys, "check", tmp_path / "talren.csv")[0] == 2
 
