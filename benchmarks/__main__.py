@@ -14,14 +14,15 @@ from plomada import resources
 Line = tuple[str, str, str, bool | None]  # the work, what was measured, the goal, whether it is met
 CANTILEVER = resources.FIXTURES / "cirsoc-804" / "cantilever-fail.yaml"
 REINFORCED = resources.FIXTURES / "cirsoc-804" / "mse-steel-pass.yaml"
+NAILED = resources.FIXTURES / "amsig" / "nails-pass.yaml"
 RULES_ONLY = "--no-cross-check"
 ALONE = ("--jobs", "1")
 
 
 def _commands(scratch: Path) -> Iterator[Line]:
     first = run(check(CANTILEVER))
-    base, *singles, start_up = fastest(
-        [BASELINE, check(CANTILEVER), check(REINFORCED), check(REINFORCED, RULES_ONLY)], 9
+    base, *singles, nailed, start_up = fastest(
+        [BASELINE, check(CANTILEVER), check(REINFORCED), check(NAILED), check(REINFORCED, RULES_ONLY)], 9
     )
     yield (
         "the baseline: importing Pint, pydantic and PyYAML, and making Pint's registry",
@@ -37,6 +38,9 @@ def _commands(scratch: Path) -> Iterator[Line]:
             "at most 1.5 ×",
             ratio <= 1.5,
         )
+    ratio = nailed.seconds / base.seconds
+    measured = f"{nailed.seconds:.2f} s, {ratio:.2f} × the baseline"
+    yield "a nailed cut of seven lifts, whole process", measured, "at most 2 ×", ratio <= 2
     yield (
         "the first check after installing or changing rules, which fills the cache",
         f"{first.seconds:.1f} s",
@@ -112,6 +116,23 @@ def _libraries() -> Iterator[Line]:
     yield "Bishop, 50 slices", figures, f"{slope.LEAST_SPEEDUP} × pyslope, under {slope.MOST_MEGABYTES} MB", met
 
 
+def _spencer() -> Iterator[Line]:
+    from benchmarks import spencer
+
+    own, goal = spencer.measure(), f"{spencer.LEAST_SPEEDUP} × xslope"
+    assert own.greatest_difference < 0.01, "both solve the same problem"
+    gain = own.surfaces_per_second / own.xslope_surfaces_per_second
+    figures = f"{own.surfaces_per_second:,.0f} surfaces/s; xslope {own.xslope_surfaces_per_second:,.0f} ({gain:.0f} ×)"
+    yield "Spencer, 50 slices", figures, goal, gain >= spencer.LEAST_SPEEDUP
+    gain = own.xslope_search_seconds / own.search_seconds
+    figures = (
+        f"{own.search_seconds:.2f} s to F = {own.least_factor:.3f}; "
+        f"xslope {own.xslope_search_seconds:.1f} s to {own.xslope_least_factor:.3f} ({gain:.0f} ×)"
+    )
+    met = gain >= spencer.LEAST_SPEEDUP and own.least_factor <= 1.005 * own.xslope_least_factor
+    yield "a non-circular search", figures, goal, met
+
+
 def main() -> int:
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
     print("| work | measured | goal | met |\n|---|---|---|---|")
@@ -120,7 +141,7 @@ def main() -> int:
         # pip compiles the peers as it installs them, and a checkout is compiled on first use unless this is set.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PLOMADA_CACHE"] = str(Path(scratch, "cache"))
-        for lines in (_commands(Path(scratch)), _permits(Path(scratch)), _libraries()):
+        for lines in (_commands(Path(scratch)), _permits(Path(scratch)), _libraries(), _spencer()):
             for work, measured, goal, met in lines:
                 print(
                     f"| {work} | {measured} | {goal} | {'' if met is None else 'yes' if met else '**no**'} |",

@@ -91,6 +91,6 @@ def measure() -> Figures:
         speedup=ours / theirs,
         least_factor=float(factors.min()),
         pyslope_least_factor=slope.get_min_FOS(),
-        search_seconds=_seconds(lambda: critical_circle(section, 0, 0, 0.1, ()), 3),
+        search_seconds=_seconds(lambda: critical_circle(section, 0, 0, 0.1), 3),
         peak_megabytes=resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3),
     )

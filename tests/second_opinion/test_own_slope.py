@@ -8,7 +8,6 @@ import sys
 import pytest
 
 from plomada import resources
-from plomada.cli import progress
 from plomada.mechanics.ground_lines import lower_line
 from plomada.mechanics.points import Point
 from support import checked, command, command_json, findings, fixture_tree, value
@@ -227,10 +226,10 @@ def test_a_seam_governs_the_check_and_no_question_is_left(capsys, tmp_path):
     assert sum(freely["discarded"].values()) > 0
 
 
-def test_long_work_is_counted_on_a_terminal_alone(capsys, monkeypatch):
-    monkeypatch.setattr(progress, "_PATIENCE", 0)
-    assert (list(progress.counted("abc", 3, "en")), capsys.readouterr().err) == (["a", "b", "c"], "")
+def test_the_stages_are_counted_on_a_terminal_alone(capsys, monkeypatch, tmp_path):
+    tree = clay_cut(50, type="embedded", standards=["cirsoc-804"], geometry={"height": "6 m", "embedment": "3 m"})
+    tree["ground"]["stages"] = [{"depth": "3 m"}]
+    (tmp_path / "muro.json").write_text(json.dumps(tree), "utf-8")
+    assert command(capsys, "slope", tmp_path / "muro.json")[2] == ""
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    list(progress.counted("abc", 3, "en"))
-    *_, shown, _, wiped, _ = capsys.readouterr().err.split("\r")
-    assert (shown, wiped) == ("Working: 2 of 3", " " * len(shown))
+    assert "0/2" in command(capsys, "slope", tmp_path / "muro.json")[2]

@@ -1,12 +1,12 @@
 """Runs one job on many files, in order, in this process or in several."""
 
 import os
-import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from plomada.cli.progress import counted
 from plomada.problems import CauseError
 from plomada.text import Text
 
@@ -37,19 +37,7 @@ def run_all(job: Callable[[Path], _Result], files: Sequence[Path], processes: in
     """`job` is pickled once for each process, which takes up to `chunk` files at a time."""
     processes = min(processes, len(files))
     results = map(job, files) if processes < 2 else _in_processes(job, files, processes, chunk)
-    if len(files) < _FILES_FOR_A_BAR or not sys.stderr.isatty():
-        yield from results
-        return
-    from tqdm import tqdm
-
-    with tqdm(total=len(files), leave=False, bar_format="{l_bar}{bar}| {n_fmt}/{total_fmt} [{remaining}]") as bar:
-        for result in results:
-            if sys.stdout.isatty():
-                bar.clear()
-            yield result
-            bar.update()
-            if sys.stdout.isatty():
-                bar.refresh()
+    yield from results if len(files) < _FILES_FOR_A_BAR else counted(results, len(files))
 
 
 def _in_processes(

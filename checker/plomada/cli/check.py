@@ -15,7 +15,6 @@ from plomada.cli.arguments import FILE, add_review_option, add_rules_option, add
 from plomada.cli.batch import processes_for, run_all
 from plomada.cli.check_job import MOST_IN_FULL, Checked, CheckJob
 from plomada.cli.output import WRITTEN, opened, screen_for, tell
-from plomada.cli.progress import counted
 from plomada.cli.replacing import add_force_option, refuse_inputs, refuse_others_work
 from plomada.engine.catalog import Catalog
 from plomada.engine.findings import Report, Verdict, exit_status
@@ -102,9 +101,7 @@ def run(arguments: argparse.Namespace) -> int:
     if output and not arguments.force:
         results = _sparing(output, results)
     collector = _Collector(name, style, output, checker.review)
-    collector.write(
-        [Checked(problems=search.problems, skipped=search.skipped)], counted(results, len(files), arguments.lang)
-    )
+    collector.write([Checked(problems=search.problems, skipped=search.skipped)], results)
     collector.conclude(arguments.rules, checker.catalog)
     return exit_status(collector.verdicts, bool(collector.report.problems), arguments.strict)
 

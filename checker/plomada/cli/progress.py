@@ -1,35 +1,24 @@
-"""How far a long piece of work has come, on one line of the terminal that is wiped before anything else is written."""
+"""How far a long piece of work has come, as a bar on a terminal."""
 
 import sys
-import time
 from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
-from plomada.text import Language, Text
-
 _Item = TypeVar("_Item")
-_DONE = Text("Calculando: {done} de {total}", "Working: {done} of {total}")
-_PATIENCE = 0.5  # s: shorter work shows nothing
 
 
-def counted(items: Iterable[_Item], total: int, language: Language) -> Iterator[_Item]:
-    """The count stands while the next item is being made."""
-    if not sys.stderr.isatty():
+def counted(items: Iterable[_Item], total: int) -> Iterator[_Item]:
+    """The bar makes way for whatever is written about each item."""
+    if total < 2 or not sys.stderr.isatty():
         yield from items
         return
-    start, line = time.monotonic(), ""
-    try:
-        for done, item in enumerate(items, 1):
-            _show("", line)
-            line = ""
+    from tqdm import tqdm
+
+    with tqdm(total=total, leave=False, bar_format="{l_bar}{bar}| {n_fmt}/{total_fmt} [{remaining}]") as bar:
+        for item in items:
+            if sys.stdout.isatty():
+                bar.clear()
             yield item
-            if done < total and time.monotonic() - start >= _PATIENCE:
-                _show(line := _DONE.format(done=done, total=total)(language), "")
-    finally:
-        _show("", line)
-
-
-def _show(line: str, before: str) -> None:
-    if line or before:
-        sys.stderr.write(f"\r{line:{len(before) or 1}}\r")
-        sys.stderr.flush()
+            bar.update()
+            if sys.stdout.isatty():
+                bar.refresh()

@@ -68,7 +68,7 @@ def run(arguments: argparse.Namespace) -> int:
         circle,
         arguments.method,
         on_surface=bool(ground and ground.slip_surface and not (circle or arguments.search)),
-        progress=lambda stages: counted(stages, len(stages), arguments.lang),
+        progress=lambda stages: counted(stages, len(stages)),
     )
     style = Style(arguments.lang, arguments.units)
     if arguments.format == "json":

@@ -95,13 +95,15 @@ class Ground:
         return depth
 
     def _tabulate(self) -> None:
-        parts = np.vstack([lines.segments(self.surface, self.water, *self.tops), *map(lines.sides, self.bodies)])
-        cuts = np.concatenate([parts[:, 0], parts[:, 2], lines.crossings(parts, parts)[:, 0]])
-        cuts = np.sort(cuts.clip(self.surface[0, 0], self.surface[-1, 0]))
-        cuts = cuts[np.append(True, np.diff(cuts) > TOUCH / 100)]
-        middle = (cuts[:-1] + cuts[1:]) / 2
-        parts = lines.sloping(parts)
-        levels = np.nan_to_num(lines.heights_across(parts, middle), nan=_FAR_BELOW)
+        drawn = [line for line in (self.surface, self.water, *self.tops) if len(line)]
+        cuts = self._cuts_at(np.concatenate([line[:, 0] for line in (*drawn, *self.bodies)]))
+        middle, levels, slopes = self._across(drawn, cuts)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            aside = (levels[:, None] - levels[..., None]) / (slopes[..., None] - slopes[:, None])
+        crossing = np.abs(aside) < (np.diff(cuts) / 2)[:, None, None]
+        cuts = self._cuts_at(np.concatenate([cuts, middle[np.nonzero(crossing)[0]] + aside[crossing]]))
+        middle, levels, slopes = self._across(drawn, cuts)
+        levels = np.where(np.isnan(levels), _FAR_BELOW, levels)
         # Lines that coincide are one boundary, and those in the air are none.
         levels[levels > self._skyline(middle)[:, None] + TOUCH] = _FAR_BELOW
         order = np.argsort(-levels, axis=1, kind="stable")
@@ -110,7 +112,7 @@ class Ground:
         levels[rows, order[rows, repeats + 1]] = _FAR_BELOW
         order = np.argsort(-levels, axis=1, kind="stable")[:, : (levels > _FAR_BELOW).sum(axis=1).max()]
         levels = np.take_along_axis(levels, order, axis=1)
-        slopes = np.where(levels > _FAR_BELOW, lines.gradient(parts)[order], 0.0)
+        slopes = np.where(levels > _FAR_BELOW, np.take_along_axis(slopes, order, axis=1), 0.0)
         below = np.hstack([(levels[:, :-1] + levels[:, 1:]) / 2, levels[:, -1:] - 1])
         found = self._materials(np.repeat(middle, levels.shape[1]), below.ravel())
         solid, water, stratum = (values.reshape(levels.shape) for values in found)
@@ -123,6 +125,24 @@ class Ground:
         ]
         self.has_pond = bool((water * (levels - np.hstack([levels[:, 1:], levels[:, -1:]]) > TOUCH)).any())
         self._strata = np.hstack([stratum[:, :1], stratum]).astype(np.intp)
+
+    def _cuts_at(self, x: Floats) -> Floats:
+        cuts = np.sort(x.clip(self.surface[0, 0], self.surface[-1, 0]))
+        return np.compress(np.append(True, np.diff(cuts) > TOUCH / 100), cuts)
+
+    def _across(self, drawn: list[Floats], cuts: Floats) -> tuple[Floats, Floats, Floats]:
+        """The middle of each band; and there, the level and the slope of each line and of each side of a body."""
+        middle = (cuts[:-1] + cuts[1:]) / 2
+        levels, slopes = [], []
+        for line in drawn:
+            start = line[:, 0].searchsorted(middle, "right").clip(1, len(line) - 1) - 1
+            run, rise = (line[start + 1] - line[start]).T
+            slopes.append(rise / run)
+            levels.append(line[start, 1] + slopes[-1] * (middle - line[start, 0]))
+        for sides in (lines.sloping(lines.sides(body)) for body in self.bodies):
+            levels.append(lines.heights_across(sides, middle))
+            slopes.append(np.broadcast_to(lines.gradient(sides), levels[-1].shape))
+        return middle, np.column_stack(levels), np.column_stack(slopes)
 
     def _skyline(self, x: Floats) -> Floats:
         tops = [lines.height(line, x) for line in (self.surface, self.water) if len(line)]

@@ -38,7 +38,8 @@ def _contacts(ground: Ground) -> list[Contact]:
             buried &= y > lines.height(ground.rock, x)
         for weak, strong in ((above, below), (below, above)):
             marked = np.concatenate([[False], buried & (weak < _ALIKE * strong), [False]])
-            for start, end in np.flatnonzero(marked[1:] != marked[:-1]).reshape(-1, 2):
+            runs = np.flatnonzero(marked[1:] != marked[:-1]).reshape(-1, 2)
+            for start, end in runs[np.argsort(-np.diff(edges[runs])[:, 0], kind="stable")[:_MOST_FLOORS]]:
                 left, right = edges[start] + 2 * lines.TOUCH, edges[end] - 2 * lines.TOUCH
                 own = np.concatenate([[left], top[(top[:, 0] > left) & (top[:, 0] < right), 0], [right]])
                 line = np.column_stack([own, lines.height(top, own) + _INSIDE])

@@ -27,7 +27,8 @@ def stations_of(ground: Ground, family: Family, count: int) -> Floats:
     under = family.distance_to(np.column_stack([plumb, lines.height(surface, plumb)]))
     corners = family.distances[lines.sharpest_corners(surface, _MOST_CORNERS)]
     heads = lines.as_array([bar.head for bar in section.bars])
-    outcrops = lines.crossings(lines.segments(surface), np.vstack([ground.contacts, ground.bedrock]))
+    rock = lines.segments(lines.simplified(ground.rock, _MOST_FEATURES))
+    outcrops = lines.crossings(lines.segments(surface), np.vstack([ground.contacts, rock]))
     marks = np.concatenate([under, family.distance_to(outcrops)])
     # A slip of the least depth may sit on any of them, and would fall between the other stations.
     beside = marks[:, None] + family.min_depth * np.array([] if family.holds_points else [-3.5, 3.5])

@@ -10,6 +10,8 @@ from plomada.mechanics.slope.section import SlopeBar, SlopeSection, SlopeStratum
 from plomada.problems import CauseError
 from plomada.text import Text
 
+_MOST_POINTS = 5000  # of a line: a search takes time in proportion
+
 
 def require(holds: object, es: str, en: str, **values: object) -> None:
     if not holds:
@@ -61,6 +63,14 @@ def validate(section: SlopeSection, kh: float, kv: float) -> None:
 
 
 def validate_line(line: Sequence[Point], name: Text) -> None:
+    require(
+        len(line) <= _MOST_POINTS,
+        "{name} tiene {count} puntos, y se analizan hasta {most}: simplifique la línea",
+        "{name} has {count} points, and up to {most} are analysed: simplify the line",
+        name=name,
+        count=len(line),
+        most=_MOST_POINTS,
+    )
     steps = [after.x - before.x for before, after in pairwise(line)]
     require(
         all(step > -TOUCH for step in steps) or all(step < TOUCH for step in steps),
