@@ -79,7 +79,8 @@ def test_designs_beside_an_overlay_are_read_and_its_rules_are_listed(tmp_path):
 
 def test_whatever_could_hold_a_design_is_read_or_listed(tmp_path):
     for name in ("a.xlsx", "~$a.xlsx", ".~lock.a.xlsx#", "._a.xlsx", ".b.yaml", "c.yaml.txt", "d.zip", "a.review.yaml"):
-        (tmp_path / name).touch()
+        (tmp_path / name).write_text("type: mse", "utf-16")
+    (tmp_path / "notes.txt").write_text("The type of wall is not settled.")
     assert found(tmp_path, tmp_path) == [["a.xlsx"], [".b.yaml", "c.yaml.txt", "d.zip"]]
 
 

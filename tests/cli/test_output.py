@@ -109,3 +109,9 @@ def test_a_permit_s_paper_takes_no_file_away(tmp_path, capsys):
     status, _, err = command(capsys, "permit", "report", "7", "--data", tmp_path / "data", "--output", target)
     assert (status, target.read_text()) == (2, "mine")
     assert "not one of Plomada's reports" in err
+
+
+def test_convert_tells_what_it_leaves_behind(tmp_path, capsys):
+    (tmp_path / "a.csv").write_text("key,A,Checked\ntype,mse,by me\n")
+    status, _, err = command(capsys, "convert", tmp_path / "a.csv")
+    assert (status, "the column of C1 ('Checked') was not read" in err) == (0, True)

@@ -129,3 +129,8 @@ def test_every_answer_has_a_strict_policy(client, path):
     assert answer.status_code == (404 if "none" in path else 200)
     policy = answer.headers["content-security-policy"]
     assert "default-src 'none'" in policy and "unsafe" not in policy
+
+
+def test_what_a_table_left_unread_is_told_as_it_is_opened(client):
+    answer = opened(client, "a.csv", b"key,A,Visto bueno\ntype,mse,revisado\n")
+    assert [line.startswith("a.csv:1: ") and "Visto bueno" in line for line in answer["readings"]] == [True]

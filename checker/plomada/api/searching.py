@@ -65,6 +65,8 @@ class Search:
             return False
         if name.endswith(DESIGN_SUFFIXES) and name[0] != ".":
             return True
+        if name.endswith(".txt") and not _speaks_of_a_design(path):
+            return False
         for suffixes, why in (
             (DESIGN_SUFFIXES, _HIDDEN),
             (_OTHER_SUFFIXES, _OTHER_FORMAT),
@@ -88,6 +90,15 @@ def matching(pattern: Path) -> list[Path]:
 
 def is_companion(path: Path) -> bool:
     return path.name.startswith(_COMPANION_PREFIXES)
+
+
+def _speaks_of_a_design(path: Path) -> bool:
+    """Most text files are notes, or other programs' results."""
+    try:
+        start = file_content(path)[:65_536].replace(b"\0", b"")
+    except InputError:
+        return True
+    return bool(_DESIGN_KEY.search(start) or re.search(rb'geometry(?:\.height|"\s*:|>)', start))
 
 
 def _is_of_rules(path: Path) -> bool:

@@ -7,7 +7,7 @@ from plomada.api.reading import read_as_written
 from plomada.api.starters import guide_for, walls_of
 from plomada.cli import design_output, models
 from plomada.cli.arguments import FILE
-from plomada.cli.output import account_for
+from plomada.cli.output import account_for, tell
 from plomada.engine.catalog import built_in
 from plomada.formats.guide import Guide
 from plomada.formats.writing import write_designs
@@ -34,6 +34,8 @@ def run(arguments: argparse.Namespace) -> int:
     reading = read_as_written(arguments.file)
     account_for(reading.skipped, reading.problems, arguments.lang)
     submissions = reading.submissions
+    for remark in dict.fromkeys(own for submission in submissions for own in submission.readings):
+        tell(remark.describe(arguments.lang))
     format, path = design_output.destination(arguments, arguments.file.stem or arguments.file.resolve().name)
     # A workbook is for working in, so it also has blank cells for the inputs that the design leaves out.
     walls = walls_of(submission.design for submission in submissions)

@@ -28,6 +28,7 @@ _STARTS = re.compile(
     r'|(?i:<!doctype html>)(?s:.{0,2000})<meta name="generator" content="Plomada '
     r'|"(?:Design|Diseño)"[,;]"\w+"[,;]"(?:Standard|Norma)"[,;]"(?:Article|Artículo)"[,;]'
     r"|(?:.*\n){0,8}(?:LETTER OF OBSERVATIONS|PLIEGO DE OBSERVACIONES)\b"  # below an office's letterhead
+    r"|(?:.*\n){0,8}(?:APPROVAL|APROBACIÓN) (?:N[O.]\S* \d+|\((?:DRAFT|BORRADOR), .*)\n"
     rf"|[^#\n].* · (?s:.{{0,20000}}?)\n{_VERDICT}"
 )
 _TOTALS = re.compile(r"^(?:Designs|Diseños): \d+ · \w", re.MULTILINE)

@@ -37,13 +37,13 @@ def open_files(catalog: Catalog, style: Style, uploads: list[Upload]) -> Reply:
     opened = []
     for upload in uploads:
         try:
-            opened.append(_opened(upload, catalog))
+            opened.append(_opened(upload, catalog, style))
         except InputError as error:
             opened.append({"problems": [problem.describe(style.language) for problem in error.problems]})
     return as_json(opened)
 
 
-def _opened(upload: Upload, catalog: Catalog) -> dict[str, Any]:
+def _opened(upload: Upload, catalog: Catalog, style: Style) -> dict[str, Any]:
     if not upload.may_be_design:
         return _as_results(upload, Problem(_OTHER_SUFFIX, upload.name))
     try:
@@ -53,7 +53,10 @@ def _opened(upload: Upload, catalog: Catalog) -> dict[str, Any]:
         return _as_results(upload, *error.problems)
     if is_review or (isinstance(first := documents[0].data, dict) and "decisions" in first and "type" not in first):
         return {"decisions": [asdict(entry) for entry in read_review(upload.content, upload.name)]}
-    return {"designs": _form_trees(documents, catalog), "sha256": hashlib.sha256(upload.content).hexdigest()}
+    # The form holds values and no cells, so what was said of the cells is told now or never.
+    readings = dict.fromkeys(own.describe(style.language) for document in documents for own in document.readings)
+    sha256 = hashlib.sha256(upload.content).hexdigest()
+    return {"designs": _form_trees(documents, catalog), "sha256": sha256, "readings": list(readings)}
 
 
 def _as_results(upload: Upload, *why_no_design: Problem) -> dict[str, Any]:

@@ -44,11 +44,12 @@ function offerDecisions(files) {
 }
 
 async function openFiles(files) {
-  const [problems, told, added, decided] = [[], [], [], []];
-  ["unopened", "unmatched"].forEach(dismiss);
+  const [problems, told, added, decided, doubts] = [[], [], [], [], []];
+  ["unopened", "readings", "unmatched"].forEach(dismiss);
   notify("opened", "review", t("Abriendo…", "Opening…"));
   for (const file of files) {
-    const { designs = [], sha256, decisions, results, problems: own = [] } = await read(file);
+    const { designs = [], sha256, decisions, results, readings = [], problems: own = [] } = await read(file);
+    doubts.push(...readings);
     problems.push(...own);
     added.push(...designs.map((tree) => [tree, file.name, sha256]));
     if (decisions) decided.push([file.name, decisions]);
@@ -65,6 +66,7 @@ async function openFiles(files) {
   const names = added.map(([tree]) => nameOf({ tree }));
   const left = state.decisions.filter((entry) => names.includes(entry.design) && !state.sections.some(({ id }) => id === entry.section));
   if (left.length) decided.push([t("De una sección cerrada con el mismo nombre", "Of a closed section of the same name"), left]);
+  if (doubts.length) notify("readings", "warning", t("Cómo se leyó el archivo", "How the file was read"), { lines: doubts });
   if (decided.length) offerDecisions(decided);
   if (problems.length) notify("unopened", "fail", t("No se pudo abrir", "Could not be opened"), { lines: problems });
 }
