@@ -54,8 +54,11 @@ def test_settlement_is_estimated_and_no_typed_result_escapes_it(name):
     limit, soft = {"allowable_settlement": "25 mm"}, SAND | {"elastic_modulus": "3 MPa"}
     stiff = on(name, SAND | {"elastic_modulus": "150 MPa"}, service=limit, results={"settlement": None})
     assert outcome(stiff, rule) == ("pass", "computed")
-    assert outcome(stiff, "estimated-movements")[0] == "review"
-    assert outcome(on(name, soft, service=limit, results={"settlement": None}), rule) == ("fail", "computed")
+    roomy = {"allowable_settlement": "100 mm"}
+    far = on(name, SAND | {"elastic_modulus": "150 MPa"}, service=roomy, results={"settlement": None})
+    loose = on(name, soft, service=limit, results={"settlement": None})
+    assert [outcome(own, "estimated-movements")[0] for own in (far, loose)] == ["not_applicable", "review"]
+    assert outcome(loose, rule) == ("fail", "computed")
     assert outcome(on(name, soft, service=limit, results={"settlement": "5 mm"}), rule) == ("error", "declared")
 
 

@@ -182,6 +182,26 @@ rules:
         expect: review
         values: {r_drained: 1.9631}  # 45 / (130 tan 10°)
       - {given: {<<: *front, on_piles: true}, expect: not_applicable}
+      # The same walls, with 187.5 kN/m of passive resistance over 2.5 m: 15 and 22.08 kN/m of it, times 0.02 × 2.5 m.
+      - given: &on_clay
+          type: gravity
+          geometry: {height: 4 m, embedment: 3 m, polygon: [[0 m, 0 m], [3 m, 0 m], [3 m, 4 m], [0 m, 4 m]]}
+          ground:
+            strata:
+              - &top_sand {kind: granular, bottom_depth: 4.5 m, unit_weight: 20 kN/m3, friction_angle: 30 deg}
+              - {kind: cohesive, unit_weight: 20 kN/m3, friction_angle: 45 deg, undrained_strength: 10 kPa}
+          service: {duration: permanent, allowable_displacement: 25 mm}
+          seismic: {kh: 0.001, live_load_factor: 0}
+          rigid_V: 100 kN/m
+          rigid_H: 45 kN/m
+          rigid_e: 0 m
+        expect: pass
+        values: {Delta_p: 4 mm, Delta_pE: 4.002 mm}
+      - given:
+          <<: *on_clay
+          ground: {strata: [*top_sand, {kind: cohesive, unit_weight: 20 kN/m3, friction_angle: 10 deg, undrained_strength: 10 kPa}]}
+        expect: pass
+        values: {Delta_p: 5.887 mm}
 
 examples:
   - values: {passive_lost_depth: missing}

@@ -20,7 +20,6 @@ rules:
                   for t in anchor_tests if given(t.pulled_out) and t.pulled_out for a in anchors if t.row == position(a))
       is_supported:
         title: {es: Las tablas o las pruebas respaldan la adherencia de cada fila, en: Tables or tests support the bond of every row}
-        asks_for: {}
         is: all(anchor_bond_is_proved(a) or anchor_bond_is_usual(a) for a in anchors)
     asks_if: not pulled_out_early and not is_supported
     require: not pulled_out_early

@@ -13,7 +13,6 @@ combinations:
 let:
   is_calculated:
     title: {es: El panel se calcula con sus barras, en: The panel is calculated from its bars}
-    asks_for: {}
     is: >-
       facing.kind == "panel" and not facing_lacks_materials
       and all(given(layer.spacing) or mse_R_c >= 1 for layer in mse_layers)

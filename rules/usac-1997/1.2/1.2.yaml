@@ -251,6 +251,8 @@ rules:
       - {given: {<<: *plain, projection_moment: 20 kN*m/m}, expect: pass, utilization: 0.7995}
       - {given: {<<: *plain, case_pressure: 100 kPa}, expect: pass, utilization: 0.6296}
       - {given: {<<: *plain, W_s: {force: 100 kN/m, x: 0.8 m}}, expect: pass, utilization: 0.6619}
+      - {given: {<<: *plain, materials: &weak {concrete: {strength: 1 MPa}}}, expect: fail, utilization: 2.5}
+      - {given: {<<: *plain, materials: *weak, projection_moment: 20 kN*m/m}, expect: fail, utilization: 3.9976}
 
 examples:
   # The third course overhangs the second, so it bears only from 0.25 m.
