@@ -110,6 +110,9 @@ given:
   rigid_forces: [{load: seismic_thrust, factor: 1, V: 0 kN/m, x: 1 m, H: 60 kN/m, y: 2 m}]
   case: {DC: 1.25, LL: 1.75, k_v: 0.2, ES: 1, LS: 1, ES_weight: 1, live_at: behind_heel}
 examples:
+  - given: {rigid_forces: [{load: inertia, factor: 1, V: 0 kN/m, x: 1 m, H: 1 kN/m, y: 3.4895 m}, {load: inertia, factor: 1, V: 0 kN/m, x: 1 m, H: 1 kN/m, y: 3.5 m}]}
+    values: {"diagram_peak(pressures, 0 m, 3 m)": 47.62 kPa, count(head_pushes): 1}
+  - {given: {rigid_forces: [{load: inertia, factor: 1, V: 0 kN/m, x: 1 m, H: 1 kN/m, y: 0.5 m}]}, values: {"diagram_peak(pressures, 0 m, 4 m)": 50 kPa}}
   - values:
       basement_reaction(0 m): 34.286 kN/m  # 60 × 2 / 3.5
       basement_base_shear: 25.714 kN/m

@@ -130,6 +130,7 @@ given:
   rigid_H: 100 kN/m
   W_toe: {force: 0 kN/m, x: 0 m, y: 0 m}
 examples:
+  - {given: {pile_row: {offset: 3 m}, rigid_M: 500.5 kN*m/m, case: {EV: 1}}, values: {T_u: 0.5 kN}}
   - given: {soils: {foundation: {unit_weight: 20 kN/m3}}, geometry: {height: 5 m, embedment: 1 m}}
     values: {raft: {left: 0.75 m, width: 2.5 m, level: -6 m, drop: 0 m, short_term: false}, first(pile_group_contacts).pressure: 340 kPa}
 

@@ -144,6 +144,9 @@ given:
     supports: [{depth: 0 m, force: 45 kN/m}, {depth: 3 m, force: 150 kN/m}]
     head_moment: 0 kN*m/m
 examples:
+  - {given: {prop: {depth: 0 m}, stem_span: {top: 2.9 m, bottom: 3 m}}, values: {M_slab: 0 kN*m/m, M_span: 0 kN*m/m}}
+  - {given: {prop: {depth: 0.5 m}}, values: {V_slab: 25 kN/m, M_slab: 0 kN*m/m}}
+  - {given: {geometry: {stem_base: 0.6 m, toe_length: 0.4 m, battered_face: front}}, values: {P_max: 750 kN/m}}
   - values:
       spans: [{top: 0 m, bottom: 3 m}, {top: 3 m, bottom: 6 m}]
       basement_moment_at(3.5 m): 45 kN*m/m
@@ -188,6 +191,7 @@ rules:
       - {row: 2, expect: pass, utilization: 0.4103}
       - {row: 1, expect: pass, utilization: 0.198}  # 45 kN/m, with the inside bars: β = 2.533
       - {row: 2, given: {V_slab: 75 kN/m, V_r: 75 kN/m}, expect: pass, utilization: 1}
+      - {row: 2, given: {M_slab: 4.4 kN*m/m}, expect: pass, utilization: 0.4179}  # the inside bars: β = 2, and 179.5 kN/m
       - {row: 2, given: {V_slab: 200 kN/m}, expect: fail}
       - {given: {props: [{depth: 6 m}]}, expect: not_applicable}
   - name: seismic-inside-face-moment
@@ -232,6 +236,7 @@ rules:
       - {row: 1, expect: pass, utilization: 0.9833}
       - {row: 1, given: {M_span: 100 kN*m/m}, expect: fail, utilization: 1.656}  # M_cr = 56.7 kN·m/m
       - {row: 1, given: {M_span: 10 kN*m/m, M_r: 13.3 kN*m/m, rebar: {stem: {front_vertical: Ø12 c/45 cm}}}, expect: pass, utilization: 1}
+      - {row: 1, given: {rebar: {stem: {front_vertical: Ø20 c/50 cm}}}, expect: fail, utilization: 1.1111}
   - name: least-steel-at-slab
     title: {es: Armadura mínima a la altura de la losa, en: Least steel at the level of the slab}
     for_each: prop

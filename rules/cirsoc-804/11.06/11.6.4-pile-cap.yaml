@@ -99,6 +99,7 @@ given:
   rigid_forces: [{load: self_weight, factor: 1, V: 40 kN/m, x: 4 m, H: 0 kN/m, y: 0 m}]
   rigid_member: {part: heel, resistance: {}}
 examples:
+  - {given: {member_h: 0.15 m, case: {EQ: 0}}, values: {M_r: 2.1 kN*m/m}}
   - values:
       cap_moment("heel"): 0.9375 kN*m/m  # over the pile: 20 × 0.3125² / 2 − 500 × 0.0125² / 2
       cap_shear("heel", 0 m): 186 kN/m  # 200 − 20 × 0.7

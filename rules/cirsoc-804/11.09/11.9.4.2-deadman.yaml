@@ -60,6 +60,8 @@ given:
   seismic: {kh: 0.1, live_load_factor: 0.5}
   anchored_free_earth: {balanced: true, depth: 7 m}
   anchor_load: 126 kN
+examples:
+  - {given: {deadman_net_pressure: -1 kPa, case: {EQ: 1, LS: 1, EH: 1, kv: 0}}, values: {R_r: 0 kN/m, gamma_a: 1.1897}}
 rules:
   - name: deadman-position
     title: {es: Muerto detrás de la cuña activa, en: Deadman behind the active wedge}

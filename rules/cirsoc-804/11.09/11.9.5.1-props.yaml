@@ -186,6 +186,7 @@ rules:
       - {given: {props: [{kind: strut, depth: 4 m, spacing: 2 m, waler: {nominal_moment: 900 kN*m, shear_resistance: 100 kN}}]}, expect: pass, utilization: 1}
       - {given: {props: [{kind: strut, depth: 4 m, spacing: 2 m}]}, expect: missing}
       - {given: {props: [{kind: strut, depth: 4 m, spacing: 2 m}], vertical_elements: {kind: diaphragm}}, expect: not_applicable}
+      - {row: 2, given: {vertical_elements: {kind: diaphragm}}, expect: fail}
       - {row: 1, expect: not_applicable}
   - name: load-path
     title: {es: Camino de las fuerzas de los apoyos, en: Path of the supports' forces}
@@ -203,4 +204,4 @@ rules:
     show: [forces]
     about: [props, basement]
     examples:
-      - {expect: review, values: {forces: [100 kN/m, 100 kN/m]}}
+      - {given: {basement_reaction: 1 kN/m}, expect: review, values: {forces: [100 kN/m, 100 kN/m]}}

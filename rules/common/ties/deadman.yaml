@@ -63,6 +63,8 @@ given:
   pile_kv: 0
   pile_is_short_term: true
 examples:
+  - given: {soils: {retained: {kind: cohesive, undrained_strength: 10 kPa}}, ground: {strip_loads: [{start: 20 m, end: 20.5 m, pressure: 20 kPa}]}}
+    values: {"deadman_net_pressure(1, 1, 0 kPa)": 38 kPa, deadman_surcharge(1): 8.66 kPa}
   - values: {deadman_wedge_length: 3.464 m, "deadman_net_pressure(0.75, 1.5, 6 kPa)": 28.5 kPa}
   - given: {soils: {retained: {kind: cohesive, undrained_strength: 5 kPa}}, loads: {live_surcharge: 10 kPa, permanent_surcharge: 2 kPa}}
     values: {"deadman_net_pressure(0.75, 1.5, 0 kPa)": 9 kPa, deadman_surcharge(0.5): 7 kPa}
