@@ -11,7 +11,8 @@ from plomada.problems import Location
 _HAZARDS: tuple[Location, ...] = tuple(
     tuple(path.split("."))
     for path in """
-        loads water seismic ground.strip_loads ground.water_table ground.water_line ground.ru ground.strata.*.ru
+        loads water seismic ground.strip_loads ground.line_loads ground.tension_crack
+        ground.water_table ground.water_line ground.ru ground.strata.*.ru
         geometry.backslope geometry.backslope_height geometry.backslope_distance geometry.toe_slope geometry.berm_width
         superstructure.dead superstructure.wearing superstructure.live superstructure.braking superstructure.thermal
         superstructure.seismic bridge.collision_possible bridge.near_railway
