@@ -85,6 +85,7 @@ rules:
     review:
       es: ¿Vale el factor de seguridad de este modelo para el suelo declarado?
       en: Does this model's factor of safety hold for the declared soil?
+    about: [soil_pair, soils, ground.strata, results]
     given: *same_soil
     examples:
       - {expect: not_applicable}
@@ -126,6 +127,7 @@ rules:
     review:
       es: ¿Vale el factor sísmico de este modelo para el sismo declarado?
       en: Does this model's seismic factor hold for the declared earthquake?
+    about: [imported_run, seismic, results]
     given: *same_earthquake
     examples:
       - {expect: not_applicable}

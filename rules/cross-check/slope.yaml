@@ -51,6 +51,8 @@ rules:
     review:
       es: ¿Explica el proyectista la diferencia, de modo que valga su factor?
       en: Does the designer explain the difference, so that the submitted factor stands?
+    about: [factor_pair, geometry.height, soils, ground, water, loads, geometry.backslope, geometry.backslope_height,
+            geometry.toe_slope, seismic, anchors, nails, layers, results]
     examples:
       - {given: {factor_pair: {would_fail: true}}, expect: review}
       - {given: {factor_pair: {would_fail: false}}, expect: not_applicable}
@@ -78,6 +80,8 @@ rules:
     review:
       es: Ninguna norma elegida verifica la estabilidad global. ¿Demuestra el proyecto que el terreno es estable?
       en: No chosen standard checks overall stability. Does the design show that the ground stands?
+    about: [analysed_stage, geometry.height, soils, ground, water, loads, geometry.backslope, geometry.backslope_height,
+            geometry.toe_slope, seismic, anchors, nails, layers, results]
     examples:
       - {given: {analysed_stage: {is_checked: false, static: 0.99}}, expect: review}
       - {given: {analysed_stage: {is_checked: false, static: 1}}, expect: not_applicable}
@@ -133,6 +137,8 @@ rules:
       en: >-
         The thrusts on the wall do not read the lines, the loaded strips or the ru of 'ground'. Do the declared slopes,
         surcharges, water and depths cover them?
+    about: [geometry.height, soils, ground, water, loads, geometry.backslope, geometry.backslope_height,
+            geometry.toe_slope]
     given: {type: cantilever}
     examples:
       - {given: {ground: {strata: [{top_depth: 0 m}]}}, expect: not_applicable}

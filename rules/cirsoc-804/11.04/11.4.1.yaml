@@ -39,6 +39,7 @@ rules:
       es: El proyecto declara un terreno natural fino detrás del muro, pero sobre el talón habrá que rellenar. ¿Se especifica ese relleno granular y drenante?
       en: The design has fine-grained natural ground behind the wall, but the heel will have to be backfilled. Is that fill specified as granular and free-draining?
     show: [soils.retained.kind, drainage.provided]
+    about: [soils.retained, ground.strata]
     given: {geometry: {height: 4 m}}
     examples:
       - {given: {soils: {retained: {kind: cohesive, in_situ: true}}}, expect: review}

@@ -60,6 +60,7 @@ rules:
       es: Algún movimiento no se presenta, y Plomada lo estima con un método empírico. ¿Basta una estimación para esta obra y su entorno?
       en: Some movement is not submitted, and Plomada estimates it by an empirical method. Is an estimate enough for these works and their surroundings?
     show: [lateral_displacement, service.allowable_displacement, settlement, service.allowable_settlement, service.allowable_differential_settlement]
+    about: [service.critical, service.supports_structure, soils, ground.strata]
     examples:
       - {given: {estimate_is_close: true}, expect: review}
       - {expect: not_applicable}
@@ -69,6 +70,7 @@ rules:
       es: ¿Son los movimientos admisibles adecuados a la función del muro, a su vida de servicio y a las estructuras cercanas?
       en: Do the allowable movements suit the wall's purpose, its service life and the structures nearby?
     show: [service.allowable_displacement, service.allowable_settlement]
+    about: [service]
     examples:
       - {expect: review}
 

@@ -52,6 +52,7 @@ rules:
       es: INPRES-CIRSOC 103 pone el lugar, o parte de él, en una zona mayor que la declarada. ¿Justifica el proyectista su zona con CIRSOC 801 y la ubicación de la obra?
       en: INPRES-CIRSOC 103 puts the place, or part of it, in a higher zone than the declared one. Does the designer justify that zone by CIRSOC 801 and the position of the works?
     show: [site.province, seismic.zone, place_zone, place_zones]
+    about: [site.department]
     examples:
       - {given: {seismic: {zone: 3}}, expect: review}
       - {given: {seismic: {zone: 4}}, expect: not_applicable}
@@ -65,6 +66,7 @@ rules:
       es: La aceleración declarada es menor que la que INPRES-CIRSOC 103 da al lugar. ¿La justifica CIRSOC 801 o un estudio del sitio?
       en: The declared acceleration is below that which INPRES-CIRSOC 103 gives the place. Does CIRSOC 801 or a study of the site justify it?
     show: [site.province, place_zone, seismic.site_acceleration, place_acceleration]
+    about: [site.department, seismic.site_class]
     examples:
       - {given: {seismic: {site_acceleration: 0.35}}, expect: review}
       - {given: {seismic: {site_acceleration: 0.36}}, expect: not_applicable}
@@ -84,6 +86,7 @@ rules:
       es: El coeficiente sísmico es menor que el que resulta de INPRES-CIRSOC 103 para el lugar. ¿Lo justifica CIRSOC 801 o un estudio del sitio?
       en: The seismic coefficient is below that which follows from INPRES-CIRSOC 103 for the place. Does CIRSOC 801 or a study of the site justify it?
     show: [site.province, place_zone, seismic.kh, k_h_place]
+    about: [site.department, seismic.site_class]
     examples:
       - {given: {seismic: {kh: 0.35}}, expect: review}
       - {given: {seismic: {kh: 0.18, movement_accepted: true}}, expect: not_applicable}

@@ -43,6 +43,7 @@ rules:
       es: El muro queda exento del diseño sísmico. ¿Descarta el estudio de suelos que lo afecten la licuefacción o las arcillas sensibles?
       en: The wall is exempt from seismic design. Does the soil report rule out liquefaction and sensitive clay that could affect it?
     show: [seismic.zone, foundation_soil.kind, foundation_soil.spt_blows, declares_water]
+    about: [soils, ground.strata, water, ground.water_table, ground.water_line, seismic, site.province, site.department]
     examples:
       - {given: {seismic: {zone: 3}}, expect: review}
       - {given: {seismic: {zone: 3, ground_failure: false}}, expect: not_applicable}
@@ -58,6 +59,7 @@ rules:
       es: La aceleración del sitio supera el límite, y el muro queda exento solo por su zona. ¿Es esa la zona de desempeño sísmico de CIRSOC 801, artículo 3.10, y no la de otro mapa?
       en: The site acceleration exceeds the limit, and the wall is exempt by its zone alone. Is that the seismic performance zone of CIRSOC 801, article 3.10, and not one from another map?
     show: [seismic.zone, seismic.site_acceleration, exempt_acceleration]
+    about: [site.province, site.department]
     examples:
       - {given: {seismic: {zone: 3, site_acceleration: 0.41}}, expect: review}
       - {given: {seismic: {zone: 3, site_acceleration: 0.4}}, expect: not_applicable}

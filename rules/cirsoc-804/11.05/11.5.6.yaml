@@ -124,6 +124,7 @@ rules:
       es: Se calcularon Resistencia I y Evento extremo I, a lo largo del puente. ¿Se verificaron la dirección transversal, las etapas de construcción y las demás combinaciones de CIRSOC 801, artículo 3.4.1 (viento, corriente, hielo)?
       en: Strength I and Extreme Event I were calculated, along the bridge. Were the transverse direction, the construction stages and the other combinations of CIRSOC 801, article 3.4.1 (wind, stream, ice), checked?
     show: [superstructure.dead, superstructure.live, geometry.length, site.along_river]
+    about: [geometry, superstructure, bridge, piles, seismic]
     examples:
       - {given: {type: pier}, expect: review}
 

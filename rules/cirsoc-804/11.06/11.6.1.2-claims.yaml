@@ -17,6 +17,7 @@ rules:
       es: Algún requisito se cumple gracias a la fricción declarada entre el suelo y el muro. ¿La respaldan el material de la cara posterior y su drenaje, y baja el relleno respecto del muro lo necesario para movilizarla, también con sismo?
       en: A requirement is met thanks to the submitted friction between soil and wall. Do the material of the back and its drainage support it, and does the fill settle enough against the wall to mobilize it, in an earthquake too?
     show: [loads.wall_friction]
+    about: [soils.retained, ground.strata, materials, drainage]
     examples:  # δ = 20° takes ΣH from 72 to 60.3 kN/m, and adds 22 kN/m to ΣV
       - {given: {loads: {wall_friction: 20 deg}}, expect: review}
       - {expect: not_applicable}
@@ -32,6 +33,8 @@ rules:
         symbol: c
         is: "[s.soil.cohesion for s in retained_strata]"
     show: [retained_cohesions]
+    about: [soils.retained, ground.strata, water, ground.water_table, ground.water_line, drainage,
+            loads.cohesion_counted]
     given: {soils: {retained: {cohesion: 3 kPa}}}
     examples:
       - {given: {loads: {cohesion_counted: true}}, expect: review}

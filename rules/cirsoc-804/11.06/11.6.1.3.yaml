@@ -11,6 +11,7 @@ rules:
       es: El cálculo trata al estribo como libre. ¿Resiste o absorbe, con el empuje que movilizan, los movimientos por temperatura, fluencia lenta, contracción y pretensado, y siguen las luces y los detalles a FHWA T 5140.13 o a la experiencia local?
       en: The calculation treats the abutment as free-standing. Does it resist or absorb the movements from temperature, creep, shrinkage and prestress, with the earth pressure that they mobilize, and do spans and details follow FHWA T 5140.13 or local experience?
     show: [superstructure.thermal]
+    about: [geometry.height, bridge, superstructure]
     examples:
       - {expect: review}
       - {given: {bridge: {integral: false}}, expect: not_applicable}

@@ -44,6 +44,7 @@ rules:
       es: La arcilla de fundación se verificó solo sin drenar, porque no se declara su ángulo de fricción efectivo. ¿Se verificaron el deslizamiento y la capacidad portante a largo plazo?
       en: The clay under the base was checked undrained only, since its effective friction angle is not submitted. Were sliding and bearing checked for the long term?
     show: [foundation_soil.undrained_strength]
+    about: [geometry, soils, ground.strata, water, ground.water_table, ground.water_line, loads, superstructure]
     given: {service: {duration: permanent}, soils: {foundation: {kind: cohesive}}}
     examples:
       - {expect: review}
@@ -63,6 +64,7 @@ rules:
       es: El limo de fundación se verificó solo drenado, porque no se declara su resistencia no drenada. ¿Drena a medida que se carga?
       en: The silt under the base was checked drained only, since its undrained strength is not submitted. Does it drain as it is loaded?
     show: [foundation_soil.friction_angle, foundation_soil.permeability]
+    about: [soils.foundation, ground.strata, water, ground.water_table, ground.water_line, geometry.height]
     examples:
       - {given: {soils: {foundation: {kind: silt}}}, expect: review}
       - {given: {soils: {foundation: {kind: silt, undrained_strength: 30 kPa}}}, expect: not_applicable}

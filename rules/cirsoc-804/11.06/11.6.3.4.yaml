@@ -59,6 +59,7 @@ rules:
       es: ¿Se evaluó la socavación según CIRSOC 801, artículo 2.6.4.4.2, y tiene la fundación la protección que necesita?
       en: Was scour assessed by CIRSOC 801, article 2.6.4.4.2, and has the foundation the protection that it needs?
     show: [site.scour_depth, geometry.embedment]
+    about: [site.along_river, soils.foundation, ground.strata]
     examples:
       - {given: {site: {along_river: true}}, expect: review}
       - {given: {site: {scour_depth: 0.1 m}}, expect: review}

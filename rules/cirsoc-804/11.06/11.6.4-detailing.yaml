@@ -294,6 +294,7 @@ rules:
         Do the drawings show these bars at the face in tension, with the hooks, laps and stirrups of CIRSOC 802, a cover
         fit for the surroundings, and steel at the other face if the moment can reverse?
     show: [materials.concrete.strength, concrete_aggregate]
+    about: [rebar, materials, site.deicing_salts]
     examples:
       - {expect: review}
       - {given: {member_is_detailed: false}, expect: not_applicable}

@@ -142,6 +142,7 @@ rules:
     review:
       es: ¿Se calcularon las resistencias declaradas según CIRSOC 802 u 803, para la cara traccionada y con la carga axial, y cumplen las demás secciones, el diente, los anclajes de las barras, la fisuración y la armadura por temperatura y contracción?
       en: Were the submitted resistances calculated by CIRSOC 802 or 803, for the face in tension and with the axial load, and do the other sections, the key, bar anchorage, cracking and the temperature and shrinkage steel comply?
+    about: [geometry, materials, resistances, rebar, soils.retained, loads, water, seismic, superstructure]
     examples:
       - {given: {rigid_is_calculated: false}, expect: review}
       - {given: {rigid_is_calculated: true}, expect: not_applicable}

@@ -105,6 +105,7 @@ rules:
       es: El sismo se verificó con un coeficiente menor que el que corresponde al sitio. ¿Lo justifica un análisis de desplazamientos o INPRES-CIRSOC 103, parte VI? Si no, esas verificaciones no valen.
       en: The earthquake was checked with a coefficient below the site's. Does a displacement analysis, or INPRES-CIRSOC 103, part VI, justify it? If not, those checks do not stand.
     show: [seismic.kh, k_h_site]
+    about: [seismic, geometry, soils, ground.strata, results.seismic_displacement]
     given: {seismic: {zone: 4, site_acceleration: 0.5}}
     examples:
       - {given: {seismic: {kh: 0.49}}, expect: review, values: {k_h: 0.49}}

@@ -11,6 +11,7 @@ rules:
       es: El sismo se verificó con el método de AASHTO. ¿Cumplen la acción sísmica y los detalles con INPRES-CIRSOC 103, parte VI, al que remite este artículo?
       en: The earthquake was checked by AASHTO's method. Do the seismic action and the details meet INPRES-CIRSOC 103, part VI, to which this article defers?
     show: [k_h, k_v]
+    about: [seismic, site.province, site.department, geometry.height, service.critical, service.supports_structure]
     examples:
       - {given: {seismic: {kh: 0.2}}, expect: review}
       - {given: {seismic: {zone: 1}}, expect: not_applicable}

@@ -30,6 +30,7 @@ rules:
       es: El relleno no tiene drenaje. ¿Es seguro que el agua nunca subirá del nivel declarado?
       en: The fill is not drained. Is it certain that the water will never rise above the submitted level?
     show: [highest_behind]
+    about: [water, ground.water_table, ground.water_line, drainage, soils.retained, ground.strata, site.along_river]
     given: {drainage: {provided: false}}
     examples:
       - {given: {water: {depth_behind: 1 m}}, expect: review}
@@ -47,6 +48,7 @@ rules:
       es: El agua de delante está más alta que la de atrás, y el cálculo cuenta con ella para sostener el muro. ¿Se verificó también con su nivel más bajo?
       en: The water in front is higher than that behind, and the calculation counts on it to hold the wall. Was the wall also checked at its lowest level?
     show: [rigid_head_in_front, rigid_head_behind]
+    about: [water, ground.water_table, ground.water_line, geometry, soils, ground.strata, loads]
     examples:
       - {given: {water: {depth_behind: 3 m, depth_in_front: 2 m}}, expect: review}
       - {given: {water: {depth_behind: 3 m, depth_in_front: 3 m}}, expect: not_applicable}

@@ -55,5 +55,6 @@ rules:
     review:
       es: Las solicitaciones son de primer orden y por metro de zapata. ¿Se calcularon las resistencias según CIRSOC 802 u 803, con la carga axial y la esbeltez, y cumplen el cabezal, el punzonado y la flexión transversal?
       en: The demands are first-order, and per metre of footing. Were the resistances calculated by CIRSOC 802 or 803, with the axial load and slenderness, and do the cap, punching and transverse bending comply?
+    about: [geometry, materials, resistances, rebar, soils.retained, loads, water, seismic, superstructure]
     examples:
       - {expect: review}

@@ -9,6 +9,7 @@ rules:
     review:
       es: ¿Fija un análisis de riesgos la resistencia al impacto o la protección de la pila, con las fuerzas de CIRSOC 801, artículos 3.6.5 y 3.14?
       en: Does a risk analysis set the pier's impact resistance or protection, with the forces of CIRSOC 801, articles 3.6.5 and 3.14?
+    about: [bridge, geometry.height, geometry.stem_top, geometry.stem_base, geometry.length]
     examples:
       - {given: {bridge: {collision_possible: true}}, expect: review}
       - {given: {bridge: {collision_possible: false}}, expect: not_applicable}

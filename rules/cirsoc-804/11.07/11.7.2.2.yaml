@@ -10,6 +10,7 @@ rules:
     review:
       es: ¿Se consultó al propietario del ferrocarril, y se previó el muro de colisión si lo exige?
       en: Was the railway's owner consulted, and is there a collision wall if the owner requires one?
+    about: [bridge, geometry.stem_top, geometry.stem_base, geometry.length]
     examples:
       - {given: {bridge: {near_railway: true}}, expect: review}
       - {given: {bridge: {near_railway: false}}, expect: not_applicable}

@@ -26,5 +26,6 @@ rules:
       es: ¿Se determinó la socavación según CIRSOC 801, artículo 2.6.4.4.2?
       en: Was the scour determined by CIRSOC 801, article 2.6.4.4.2?
     show: [site.scour_depth]
+    about: [site.along_river, soils.foundation, ground.strata, geometry.stem_base, geometry.embedment]
     examples:
       - {given: {site: {along_river: true}}, expect: review}

@@ -10,6 +10,7 @@ rules:
       es: Si el río trae arrastres o hielo, ¿los rompe o los desvía el borde de ataque?
       en: If the river carries drift or ice, does the nose break it up or deflect it?
     show: [geometry.stem_base, site.scour_depth]
+    about: [site.along_river, geometry.stem_top]
     examples:
       - {given: {site: {along_river: true}}, expect: review}
       - {given: {site: {scour_depth: 1 m}}, expect: review}

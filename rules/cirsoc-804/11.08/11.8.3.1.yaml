@@ -12,6 +12,7 @@ rules:
       es: El empuje activo supone que el muro cede. ¿Tolera ese movimiento la estructura soportada, o debe diseñarse para el empuje en reposo?
       en: Active pressure assumes that the wall yields. Can the supported structure take that movement, or must the design be for at-rest pressure?
     show: [results.displacement, results.settlement]
+    about: [geometry.height, service, loads]
     examples:
       - {given: {service: {supports_structure: true}}, expect: review}
       - {given: {service: {supports_structure: true}, loads: {earth_pressure: at_rest}}, expect: not_applicable}

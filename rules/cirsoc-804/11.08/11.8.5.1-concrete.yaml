@@ -240,6 +240,7 @@ rules:
       es: ¿Corren estas barras y estribos en toda la longitud, con los empalmes de CIRSOC 802?
       en: Do these bars and stirrups run the whole length, with the laps of CIRSOC 802?
     show: [pile_thickness, vertical_elements.cover_to_centre]
+    about: [vertical_elements, geometry.height, geometry.embedment, materials]
     examples:
       - {expect: review}
       - {given: {vertical_elements: {bars: null}}, expect: not_applicable}

@@ -26,6 +26,8 @@ rules:
       es: ¿Demuestra el análisis que el desplazamiento aceptado no hace fluir los elementos del muro, no sobrecarga los anclajes y no daña las instalaciones vecinas?
       en: Does the analysis show that the accepted movement yields no member of the wall, overloads no anchor and harms nothing nearby?
     show: [k_h, results.seismic_displacement]
+    about: [geometry.height, soils, ground, water, loads, geometry.backslope, geometry.backslope_height,
+            geometry.toe_slope, seismic, service, vertical_elements, anchors, props]
     examples:
       - {given: {seismic: {movement_accepted: true}}, expect: review}
       - {given: {seismic: {site_acceleration: 0.2}}, expect: review}

@@ -12,6 +12,8 @@ rules:
       es: ¿Representa el modelo la rigidez del muro y la respuesta del suelo sobre y bajo la excavación, y es aceptable el desplazamiento con la aceleración pico?
       en: Does the model have the wall's stiffness and the soil's response above and below the excavation, and is the displacement at peak acceleration acceptable?
     show: [results.seismic_wall_moment, results.seismic_wall_shear, results.seismic_displacement]
+    about: [geometry.height, soils, ground, water, loads, geometry.backslope, geometry.backslope_height,
+            geometry.toe_slope, geometry.embedment, seismic, service, vertical_elements, anchors, props]
     examples:
       - {given: {results: {seismic_wall_moment: 90 kN*m/m}}, expect: review}
       - {given: {results: {seismic_wall_shear: 90 kN/m}}, expect: review}

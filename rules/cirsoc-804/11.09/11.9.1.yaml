@@ -52,6 +52,7 @@ rules:
       es: ¿Hay detalles y especificaciones que impidan que el relleno y su asentamiento dañen los anclajes?
       en: Are there details and specifications that keep the fill, and its settlement, from damaging the anchors?
     show: [anchor_depths]
+    about: [fill_over_anchors, soils.retained, ground.strata, "anchors[].inclination", "anchors[].free_length"]
     examples:
       - {given: {fill_over_anchors: true}, expect: review}
       - {expect: not_applicable}

@@ -83,6 +83,7 @@ rules:
       es: ¿Resisten esta fuerza las cabezas, sus placas y sus uniones, y este momento la viga de reparto, si hace falta una?
       en: Do the heads, their plates and their connections resist this force, and the waler, if one is needed, this moment?
     show: [T_max, M_max]
+    about: ["anchors[].waler", "anchors[].tendon", "anchors[].head_resistance", anchor_works.head, materials]
     examples:
       - {expect: not_applicable}
       - {given: {anchors: &head [{depth: 2 m, spacing: 2 m, head_resistance: 360 kN}]}, expect: review, values: {M_max: 90 kN*m}}

@@ -199,5 +199,7 @@ rules:
       es: ¿Limitan las especificaciones la excavación a las etapas calculadas hasta tensar cada fila, y resisten el muro y el terreno la carga de prueba de los anclajes?
       en: Do the specifications keep the digging to the stages that were calculated until each row is stressed, and do the wall and the ground withstand the anchors' test load?
     show: [anchor_depths]
+    about: [geometry.height, soils, ground, water, loads, geometry.backslope, geometry.backslope_height,
+            geometry.toe_slope, anchors, vertical_elements]
     examples:
       - {expect: review}

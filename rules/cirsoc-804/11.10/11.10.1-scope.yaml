@@ -55,6 +55,8 @@ rules:
       es: Los muros están lo bastante separados para verificarse cada uno solo. ¿Incluye a ambos el análisis de estabilidad global y compuesta?
       en: The walls are far enough apart for each to be checked alone. Does the analysis of overall and compound stability include both?
     show: [reinforced_soil.layout, reinforced_soil.other_wall.distance, reinforced_soil.other_wall.height]
+    about: [geometry.height, soils, ground, water, loads, geometry.backslope, geometry.backslope_height,
+            geometry.toe_slope, layers, results.stability, results.compound_stability]
     given: {geometry: {height: 6 m}, layers: [{length: 4 m}, {length: 5 m}], mse_phi_r: 34 deg, soils: {retained: {friction_angle: 30 deg}}}
     examples:
       - {given: {reinforced_soil: {layout: back_to_back}}, expect: error}

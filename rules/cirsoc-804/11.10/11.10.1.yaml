@@ -24,6 +24,7 @@ rules:
       es: Los refuerzos se verificaron con el empuje en reposo. ¿Atan entre sí ambas caras, como en un cajón?
       en: The reinforcement was checked for at-rest pressure. Does it tie the two faces together, as in a bin?
     show: reinforced_soil.corner_angle
+    about: [layers, reinforcements]
     examples:
       - {given: {reinforced_soil: {corner_angle: 70 deg}}, expect: review}
       - {given: {reinforced_soil: {corner_angle: 71 deg}}, expect: not_applicable}
@@ -65,6 +66,8 @@ rules:
       es: ¿El estudio cubre este ambiente y toda la vida de servicio, y de él salen las pérdidas declaradas?
       en: Does the study cover this environment and the whole service life, and are the submitted losses its own?
     show: service.life
+    about: [reinforcements, soils.reinforced, reinforced_soil.contaminated_water, reinforced_soil.salt_water,
+            reinforced_soil.durability_study, site.deicing_salts]
     advice: {es: Presente un estudio de durabilidad a largo plazo., en: Submit a long-term durability study.}
     given: {mse_steel_products: [{kind: bar_mat}]}
     examples:

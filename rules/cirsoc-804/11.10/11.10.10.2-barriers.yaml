@@ -154,6 +154,7 @@ rules:
       es: ¿La losa resiste la capacidad última del parapeto, y el impacto no la hace deslizar hasta el revestimiento?
       en: Does the slab carry the ultimate strength of the parapet, and take the impact without sliding into the facing?
     show: [reinforced_soil.barrier.dowelled, reinforced_soil.barrier.clear_of_facing]
+    about: [reinforced_soil.barrier]
     advice:
       es: Una las losas con pasadores y sepárelas del revestimiento.
       en: Dowel the slabs together, and keep them clear of the facing.
@@ -208,6 +209,7 @@ rules:
       es: No se declara ninguna obstrucción. ¿Los postes pasan entre los refuerzos sin cortarlos?
       en: No obstruction is declared. Do the posts pass between the reinforcement without cutting it?
     show: [reinforced_soil.barrier.offset, reinforced_soil.barrier.post_depth]
+    about: [reinforced_soil.barrier, "layers[].depth", "layers[].spacing", "reinforcements[].kind"]
     examples:
       - {given: {reinforced_soil: {barrier: {kind: post_and_beam}}}, expect: review}
       - {given: {reinforced_soil: {barrier: {kind: post_and_beam}, obstruction: {solution: severed}}}, expect: not_applicable}

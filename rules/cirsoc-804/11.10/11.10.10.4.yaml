@@ -113,5 +113,6 @@ rules:
         Is the facing stable and soil-tight at the obstruction, and does the solution carry the load (a frame to
         CIRSOC 803, splayed strips without moments), in an earthquake too?
     show: reinforced_soil.obstruction.solution
+    about: [reinforced_soil.obstruction, facing, layers, reinforcements, seismic]
     examples:
       - {expect: review}

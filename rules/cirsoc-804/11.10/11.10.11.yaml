@@ -95,6 +95,7 @@ rules:
       - reinforced_soil.abutment.dead_load
       - reinforced_soil.abutment.live_load
       - reinforced_soil.abutment.horizontal_load
+    about: [reinforced_soil.abutment, seismic]
     examples:
       - {expect: review}
       - {given: {reinforced_soil: null}, expect: not_applicable}

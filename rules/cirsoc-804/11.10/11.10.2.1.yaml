@@ -67,6 +67,7 @@ rules:
       es: El muro se verificó sin estas capas, salvo en la separación que admiten los bloques. ¿Bastan su largo y su conexión para sujetar la cara?
       en: The wall was checked without these layers, except for the spacing that blocks allow. Are their length and connection enough to hold the face?
     show: z_s
+    about: [layers, reinforcements, facing]
     examples:
       - {given: {layers: [{depth: 1 m, length: 1.2 m, secondary: true}, {depth: 2 m, length: 7 m}]}, expect: review}
       - {given: {layers: [{depth: 2 m, length: 7 m}]}, expect: not_applicable}

@@ -23,6 +23,7 @@ rules:
       es: ¿El tamaño de los elementos, su superposición y su juego vertical evitan un pandeo excesivo al asentarse el relleno?
       en: Do the size of the elements, their overlap and their vertical play prevent excessive bulging as the fill settles?
     show: [facing.kind, mse_unsupported_height, h_usual]
+    about: [facing, soils.reinforced]
     examples:
       - {given: {facing: {kind: wire_mesh}, mse_unsupported_height: 0.47 m}, expect: review}
       - {given: {facing: {kind: wire_mesh}, mse_unsupported_height: 0.46 m}, expect: not_applicable}

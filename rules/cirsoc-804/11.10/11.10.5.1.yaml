@@ -57,6 +57,7 @@ rules:
       es: ¿El ángulo de fricción declarado es el más desfavorable entre los ensayos drenados y los no drenados?
       en: Is the submitted friction angle the worse of those from drained and undrained tests?
     show: mse_phi_back
+    about: [soils.retained, ground.strata]
     advice: {es: Ensaye el suelo en condición drenada y no drenada., en: Test the soil both drained and undrained.}
     examples:
       - {given: {soils: {retained: {kind: cohesive, tested: true}}}, expect: review}
@@ -71,6 +72,7 @@ rules:
       es: El muro cumple con los ángulos de fricción declarados, pero podría no cumplir con el tope que rige sin datos específicos. ¿Provienen de ensayos?
       en: The wall passes with the submitted friction angles, but might not with the cap that holds without specific data. Do they come from tests?
     show: phi_untested_retained
+    about: [soils, ground.strata]
     given:
       soils:
         reinforced: {unit_weight: 18 kN/m3, friction_angle: 34 deg}

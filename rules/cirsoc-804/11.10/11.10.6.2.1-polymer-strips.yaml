@@ -42,6 +42,7 @@ rules:
         Figure 11.10.6.2.1-3 does not hold for polymer strips, and these, not being declared as such, were calculated with a sheet's kr/ka.
         Do measurements on this system show them to be no greater, or does the margin in rupture, pullout and connection cover them?
     show: mse_greatest_T_o
+    about: [layers, reinforcements, soils.reinforced]
     given: {reinforcements: {A: {kind: geogrid}}, layers: [{depth: 1 m, reinforcement: A, spacing: 1 m}]}
     examples:
       - {given: {reinforcements: &strip {A: {kind: polymer_strip}}, mse_T_max: 9 kN/m, mse_T_r: 9 kN/m}, expect: pass, utilization: 1}

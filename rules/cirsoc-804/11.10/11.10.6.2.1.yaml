@@ -206,6 +206,7 @@ rules:
       es: ¿Las cargas y deformaciones medidas en muros a escala real confirman que esta separación es aceptable?
       en: Do loads and strains measured in full-scale walls confirm that this spacing is acceptable?
     show: mse_unsupported_height
+    about: [geometry.height, reinforcements, facing, soils.reinforced, loads, reinforced_soil.full_scale_data]
     examples:
       - {given: {mse_unsupported_height: 1 m, reinforced_soil: {full_scale_data: true}}, expect: review}
       - {given: {mse_unsupported_height: 0.8 m, reinforced_soil: {full_scale_data: true}}, expect: not_applicable}

@@ -177,6 +177,7 @@ rules:
       es: ¿Los factores declarados están respaldados para este refuerzo en este relleno, y valen a la profundidad de cada capa?
       en: Are the submitted factors supported for this reinforcement in this fill, and do they hold at the depth of every layer?
     show: [product.pullout_factor, product.scale_factor, product.seismic_pullout_factor]
+    about: [product, soils.reinforced, "layers[].depth", "layers[].reinforcement"]
     examples:
       - {given: {reinforcements: {A: {pullout_factor: 1.1}}}, expect: review}
       - {given: {reinforcements: {A: {scale_factor: 1}}}, expect: review}

@@ -122,6 +122,7 @@ rules:
       es: ¿Los factores salen de ensayos de este producto (AASHTO PP 66), para este relleno, la cara del muro y esta vida de servicio?
       en: Do the factors come from tests of this product (AASHTO PP 66), for this fill, the face of the wall and this service life?
     show: [polymer_product.installation_factor, polymer_product.creep_factor, polymer_product.durability_factor, service.life]
+    about: [polymer_product, soils.reinforced, facing.kind]
     examples:
       - {given: {polymer_product: {creep_factor: 2}}, expect: review}
       - {expect: not_applicable}

@@ -140,6 +140,7 @@ rules:
       es: El mismo factor se usó en todas las capas. ¿Los ensayos lo respaldan aun bajo el poco peso de los bloques superiores?
       en: The same factor was used in every layer. Do tests support it even under the little weight of the top blocks?
     show: [polymer_product.connection.kind, polymer_product.connection.long_term_factor, sigma_N_min]
+    about: [polymer_product, facing]
     given: {reinforcements: {A: {connection: {tests: null, long_term_factor: 0.3}}}}
     examples:
       - {expect: review, values: {sigma_N_min: 10 kPa}}

@@ -66,6 +66,7 @@ rules:
       es: ¿La esquina se diseñó para cargas mayores que las de este análisis bidimensional?
       en: Was the corner designed for higher loads than this two-dimensional analysis gives?
     show: reinforced_soil.corner_angle
+    about: [geometry.height, layers, reinforcements, seismic]
     advice: {es: Use piezas de esquina que traslapen ambas caras., en: Use corner units that overlap both faces.}
     examples:
       - {given: {reinforced_soil: {corner_angle: 120 deg}, facing: {corner_units: true}}, expect: review}
@@ -83,6 +84,7 @@ rules:
         Do the joints and the junctions with other structures follow INPRES-CIRSOC 103, and do the connections of any
         second-stage panels limit their movement?
     show: [seismic.zone, facing.kind]
+    about: [seismic, facing]
     ruling:
       es: El artículo 11.6.5.6, que se cita, no existe; 11.6.5 solo remite a INPRES-CIRSOC 103.
       en: Article 11.6.5.6, which is cited, does not exist; 11.6.5 only points to INPRES-CIRSOC 103.

@@ -72,6 +72,7 @@ rules:
       es: ¿Se armó el talón como una ménsula que carga todo lo que tiene encima, o con un método más exacto (11.6.1.2)?
       en: Is the heel reinforced as a cantilever that carries all that stands on it, or by a more exact method (11.6.1.2)?
     show: [L_heel, w_heel, M_heel]
+    about: [modular.footing, materials]
     given:
       geometry: {height: 3.5 m}
       modular: {footing: {width: 4 m, thickness: 0.5 m}, modules: [{width: 2 m, height: 3 m, setback: 0.5 m}]}

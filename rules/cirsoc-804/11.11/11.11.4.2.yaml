@@ -215,6 +215,7 @@ rules:
       es: Ensaye los suelos cohesivos en condiciones drenadas y no drenadas.
       en: Test the cohesive soils in drained and in undrained conditions.
     show: [foundation_soil.friction_angle, foundation_soil.undrained_strength]
+    about: [soils, ground.strata]
     given:
       geometry: {height: 3 m}
       soils: {foundation: {kind: granular}, infill: {kind: granular}, retained: {kind: granular}}
@@ -240,6 +241,8 @@ rules:
       es: Una arcilla bajo la base se verificó solo sin drenar, porque no se declara su ángulo de fricción efectivo. ¿Se verificaron el deslizamiento y la capacidad portante a largo plazo?
       en: A clay under the base was checked undrained only, since its effective friction angle is not submitted. Were sliding and bearing checked for the long term?
     show: [modular_base_width, service.duration]
+    about: [geometry, modular.modules, gabions, soils, ground.strata, water, ground.water_table, ground.water_line,
+            loads, superstructure]
     given: {geometry: {height: 3 m}, service: {duration: permanent}, modular_base_width: 2 m}
     examples:
       - given: {ground: &clay {strata: [&pad {bottom_depth: 3.5 m, kind: granular}, {kind: cohesive, undrained_strength: 40 kPa}]}}

@@ -11,6 +11,7 @@ rules:
       es: ¿Se ha establecido que este sistema de cajones es adecuado donde hay socavación, sin que pierda su relleno?
       en: Has this system of bins been shown to be suitable where there is scour, without losing its infill?
     show: [site.scour_depth, geometry.embedment, modular.open_face]
+    about: [site.along_river, modular.material, soils.infill]
     examples:
       - {given: {site: {along_river: true}}, expect: review}
       - {given: {site: {scour_depth: 0.1 m}}, expect: review}

@@ -100,6 +100,7 @@ rules:
       es: ¿Sale la pérdida declarada de un estudio que cubre estos suelos y toda la vida de servicio?
       en: Does the submitted loss come from a study that covers these soils and the whole service life?
     show: [modular.corrosion_loss, service.life]
+    about: [soils, ground.strata, modular.zinc_thickness, modular.acid_water, site.deicing_salts]
     examples:
       - {given: {modular: {corrosion_loss: 1 mm}}, expect: review}
       - {given: {modular: {corrosion_loss: 1 mm, material: concrete}}, expect: not_applicable}

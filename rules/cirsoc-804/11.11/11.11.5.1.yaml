@@ -151,6 +151,7 @@ rules:
       es: ¿Salen las resistencias declaradas del capítulo 5 de CIRSOC 802 (hormigón), del 6 de CIRSOC 803 (acero) o de una norma aceptable (madera, que el artículo no trata), y están bien reforzadas las esquinas?
       en: Do the submitted resistances come from chapter 5 of CIRSOC 802 (concrete), chapter 6 of CIRSOC 803 (steel) or an acceptable standard (timber, which the article does not treat), and are the corners well reinforced?
     show: [modular.material, modular_P_b]
+    about: [modular.modules, materials]
     examples:
       - {expect: review}
       - {given: {modular: {material: gabion}}, expect: not_applicable}
@@ -171,6 +172,7 @@ rules:
       es: ¿Resisten la malla, los diafragmas y las costuras esta compresión y la presión de la piedra, con el alambre que quede al final de la vida útil (11.10.6.4.2a), y hay un filtro contra el suelo?
       en: Do the mesh, the diaphragms and the lacing withstand this compression and the pressure of the stone, with the wire that is left at the end of the service life (11.10.6.4.2a), and is there a filter against the soil?
     show: [sigma_mesh, service.life, gabions.galvanized, gabions.plastic_coated]
+    about: [gabions, modular.modules, modular.acid_water, soils.retained, ground.strata]
     given: {modular: {material: gabion}, modular_levels: [{number: 1}], modular_B: 3 m, modular_N: 100 kN/m}
     examples:
       - {given: {modular_eccentricity: 0.5 m}, expect: review, values: {sigma_mesh: 50 kPa}}

@@ -135,5 +135,6 @@ rules:
       es: ¿Se diseñaron la viga, el espaldón, los módulos y la zapata para bajar las cargas del puente, también en sentido transversal y con las demás combinaciones de CIRSOC 801, y se evaluó el asentamiento entre el frente y el fondo, con juntas verticales donde hagan falta?
       en: Were the beam, the backwall, the modules and the footing designed to carry the bridge's loads down, across the bridge and under the other combinations of CIRSOC 801 too, and was settlement from front to back assessed, with vertical joints where needed?
     show: [superstructure.dead, superstructure.live, results.differential_settlement]
+    about: [geometry.height, superstructure, modular.seat, modular.modules, modular.footing, soils.foundation]
     examples:
       - {expect: review}

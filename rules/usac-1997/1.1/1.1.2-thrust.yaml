@@ -118,6 +118,7 @@ rules:
         The guide finds the thrust by Rankine, and the wall complies only with the declared friction. Do the roughness
         of the wall and the soil report support it, and does the fill settle against the wall so as to mobilise it?
     show: [loads.wall_friction]
+    about: [soils.retained, ground.strata, materials, drainage]
     given: &slender
       type: gravity
       geometry: {height: 3 m, embedment: 0 m, polygon: [[0 m, 0 m], [1.2 m, 0 m], [1.2 m, 3 m], [0 m, 3 m]]}
@@ -140,6 +141,7 @@ rules:
         The guide takes cohesion as nil, and the wall complies only with it. Was it measured in drained tests, and does
         it last when the soil is saturated, cracked or disturbed?
     show: [loads.cohesion_counted]
+    about: [soils.retained, ground.strata, water, ground.water_table, ground.water_line, drainage]
     given: *slender
     examples:
       - {given: {loads: {cohesion_counted: true}}, expect: review}

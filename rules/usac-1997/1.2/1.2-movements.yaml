@@ -54,6 +54,7 @@ rules:
       es: Algún movimiento no se presenta, y Plomada lo estima con un método empírico. ¿Basta una estimación para esta obra y su entorno?
       en: Some movement is not submitted, and Plomada estimates it by an empirical method. Is an estimate enough for these works and their surroundings?
     show: [lateral_displacement, service.allowable_displacement, settlement, service.allowable_settlement, service.allowable_differential_settlement]
+    about: [service.critical, service.supports_structure, soils, ground.strata]
     examples:
       - {given: {estimate_is_close: true}, expect: review}
       - {expect: not_applicable}

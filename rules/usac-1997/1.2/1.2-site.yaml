@@ -51,6 +51,7 @@ rules:
       es: Bajo la base hay un estrato más débil, y la guía no calcula cuánto se asienta. ¿Toma en cuenta el valor soporte ese asentamiento?
       en: A weaker stratum lies under the base, and the guide does not calculate how much it settles. Does the allowable pressure allow for that?
     show: [allowable_pressure]
+    about: [soils.foundation, ground.strata, geometry.base_width, geometry.embedment, service.allowable_settlement]
     given: {geometry: {height: 3 m}, base_width: 2 m, soils: {foundation: {friction_angle: 30 deg, allowable_bearing: 150 kPa}}}
     examples:
       - {expect: not_applicable}
@@ -115,6 +116,7 @@ rules:
       es: El deslizamiento cuenta con el diente, y la guía no dice cómo calcularlo. No consta que resista sin refuerzo. ¿Resiste en corte y flexión el empuje que recibe?
       en: Sliding counts on the key, and the guide does not say how to design it. It is not shown to hold without steel. Does it resist its thrust in shear and flexure?
     show: [V_u, M_u, r_k, geometry.key.width, geometry.key.depth]
+    about: [materials, rebar.key]
     given: {geometry: {height: 4 m, embedment: 1 m}, base_width: 3 m, soils: {foundation: {unit_weight: 20 kN/m3, friction_angle: 30 deg}}}
     examples:  # 3 × 20 × (1.5² − 1²) / 2
       - {given: {geometry: {key: {depth: 0.5 m, width: 0.3 m}}}, expect: review, values: {F_k: 37.5 kN/m}}

@@ -216,6 +216,7 @@ rules:
       es: La guía no calcula la resistencia de un muro sin refuerzo. ¿Resisten el cuerpo y los voladizos de la base sus tracciones?
       en: The guide does not calculate the strength of an unreinforced wall. Do the body and the projections of the base resist their tension?
     show: [e_s, stem_thickness, r_plain]
+    about: [geometry, materials]
     given:
       geometry: {height: 3.5 m, base_width: 2 m, base_thickness: 0.5 m, toe_length: 0.5 m, stem_top: 1 m, stem_base: 1 m}
       materials: {concrete: {unit_weight: 24 kN/m3}}

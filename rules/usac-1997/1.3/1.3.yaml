@@ -154,6 +154,7 @@ rules:
       es: El relleno es limo o arcilla. ¿Lo drena un manto de filtro, o se localizó y desvió el agua que le llega?
       en: The fill is silt or clay. Does a filter blanket drain it, or has the water that reaches it been traced and diverted?
     show: [drainage.description]
+    about: [drainage, soils.retained, ground.strata, water, ground.water_table, ground.water_line]
     given: {geometry: {height: 3 m}}
     examples:
       - {given: {soils: {retained: {kind: silt}}}, expect: review}
@@ -169,5 +170,6 @@ rules:
         Are there surface drains, is the water that enters the crack between the wall and the fill led away, and is any
         underground seepage intercepted?
     show: [drainage.description]
+    about: [drainage, water, ground.water_table, ground.water_line, geometry.backslope]
     examples:
       - {expect: review}

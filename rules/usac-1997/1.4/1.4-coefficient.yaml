@@ -9,6 +9,7 @@ rules:
       es: El coeficiente sísmico es muy bajo para Guatemala. ¿Sale de la amenaza sísmica del municipio y de la clase de sitio?
       en: The seismic coefficient is very low for Guatemala. Does it follow from the municipality's seismic hazard and the site class?
     show: [seismic.kh, least_usual_kh]
+    about: [seismic, site.province, site.department]
     examples:
       - {given: {seismic: {kh: 0.099}}, expect: review}
       - {given: {seismic: {kh: 0.1}}, expect: not_applicable}

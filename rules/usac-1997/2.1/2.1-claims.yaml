@@ -21,6 +21,7 @@ rules:
         A requirement is met thanks to the declared adhesion under the base. Does the soil report support it, and does it
         last if the bottom of the excavation is disturbed or soaked?
     show: [foundation_soil.base_adhesion, foundation_soil.cohesion]
+    about: [soils.foundation, ground.strata, water, ground.water_table, ground.water_line]
     examples:  # it adds 10 × 0.575 kN/m
       - {given: {soils: {foundation: {base_adhesion: 10 kPa}}}, expect: review}
       - {expect: not_applicable}
@@ -35,6 +36,7 @@ rules:
         A requirement is met thanks to the declared passive coefficient, which exceeds Rankine's. Do tests of the soil that
         will lie in front support it, and can the wall move as far as it takes to mobilize it?
     show: [foundation_soil.passive_coefficient, foundation_soil.friction_angle]
+    about: [soils.foundation, ground.strata, geometry.embedment, geometry.toe_slope, service.allowable_displacement]
     examples:  # Kp = 6 doubles the passive thrust
       - {given: {soils: {foundation: {passive_coefficient: 6}}}, expect: review}
       - {expect: not_applicable}

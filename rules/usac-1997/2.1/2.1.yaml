@@ -367,6 +367,8 @@ rules:
         The wall stands on a slope, which the guide does not treat. Does the allowable bearing pressure
         allow for the slope, and was the slope checked with the wall on it?
     show: [geometry.toe_slope, allowable_pressure]
+    about: [geometry.height, soils, ground, water, loads, geometry.backslope, geometry.backslope_height,
+            geometry.berm_width, geometry.embedment, geometry.base_width]
     examples:
       - {given: {front_is_level: false, front_surface: [{x: -5 m, y: -0.2 m}]}, expect: review}
       - {given: {front_is_level: false, front_surface: [{x: -5 m, y: -0.1 m}]}, expect: not_applicable}

@@ -130,6 +130,7 @@ rules:
       es: ¿Resiste la piedra el agua, la intemperie y sus esfuerzos, y son sus aristas romas para no dañar la malla?
       en: Does the stone withstand water, weather and its stresses, and are its edges blunt enough to spare the mesh?
     show: [gabions.stone, gabions.stone_size]
+    about: [gabions.stone_unit_weight]
     examples:
       - {expect: review}
 

@@ -15,6 +15,7 @@ rules:
         The stem was calculated as if it were concrete, with f′m and a solid section. Are all the cells grouted, and do
         the bars, columns and bond beams meet a masonry code?
     show: [materials.masonry.strength, stem_thickness]
+    about: [masonry, materials, rebar.stem]
     examples:
       - {given: {masonry: {system: cantilever}}, expect: review}
       - {given: {masonry: {system: gravity}}, expect: not_applicable}

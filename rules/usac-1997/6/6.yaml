@@ -33,6 +33,7 @@ rules:
       es: El cálculo cuenta con todo el suelo bajo el fondo del corte. ¿Llega la altura declarada hasta el nivel socavado?
       en: The calculation counts on all the soil below the foot of the cut. Does the stated height reach the scoured level?
     show: [geometry.height, lost_depth]
+    about: [site.scour_depth, site.along_river, soils.foundation, ground.strata]
     examples:
       - {given: {site: {scour_depth: 0.5 m}}, expect: review}
       - {given: {site: {along_river: true}}, expect: review}
@@ -47,6 +48,7 @@ rules:
         la carrera?
       en: Are the sheet piles protected against corrosion or rot, and are their connections, and any wale, strong enough?
     show: [vertical_elements.corrosion_protection]
+    about: [vertical_elements, anchors, service.duration, service.life, water, ground.water_table, ground.water_line]
     examples:
       - {expect: review}
 
