@@ -100,11 +100,11 @@ def load(
         # Water may take all of a slice's strength, and no more.
         uplift = np.minimum(uplift, down + cohesion * width / np.maximum(friction, 1e-9))
 
-    for at, force, has_mass, push, level in ground.point_loads:
+    for at, weight, has_mass, push, level in ground.point_loads:
         rows = np.flatnonzero(surfaces.spans(at))
         place = pieces.find(rows, np.full(len(rows), at))
-        down += pieces.shared(place, force * gravity[rows] if has_mass else np.full(len(rows), force))
-        if push := push + kh * force * has_mass:
+        down += pieces.shared(place, weight * gravity[rows] if has_mass else np.full(len(rows), weight))
+        if push := push + kh * weight * has_mass:
             pushed = pieces.shared(place, np.full(len(rows), push))
             left += pushed
             moment += pushed * (level - y)

@@ -85,6 +85,6 @@ def solve(soil: Shear, bars: Pull | None, driving: Floats, guess: Floats | None)
         factor = np.where(settled, factor, newton)
         settled |= close
         if settled.all():
-            return Roots(factor, taut, ~settled if limited is None else row_dot(shear, limited * 1.0) > 0)
+            return Roots(factor, taut, ~settled if limited is None else row_dot(shear, limited.astype(np.float64)) > 0)
     # Leaving such a circle out could hide the critical one.
     raise CauseError(Text("el método de Bishop no converge en este talud", "Bishop's method does not converge here"))

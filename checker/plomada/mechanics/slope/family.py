@@ -105,7 +105,8 @@ class Family:
         kept = np.flatnonzero(np.broadcast_to(low <= high, angle.shape))
         chord, level = np.divmod(kept, angle.shape[1])
         circles = chords.x - offset * chords.sin, chords.y + offset * chords.cos, radius
-        arcs = Arcs(*(own.take(kept)[:, None] for own in circles), chords.left[chord], chords.right[chord])
+        x, y, size = (own.take(kept)[:, None] for own in circles)
+        arcs = Arcs(x, y, size, chords.left[chord], chords.right[chord])
         trials = Trials(rows[chord] * angle.shape[1] + level, arcs, (bulge + radius - offset).take(kept))
         exists = admissible(arcs, ground)
         return Trials(trials.rows[exists], arcs.pick(exists), trials.thickness[exists])

@@ -120,8 +120,10 @@ class Ground:
         # From the top down, each with a value for every band; None for what is zero in all of them.
         changes = slopes.T, np.diff(solid, axis=1, prepend=0).T, np.diff(water, axis=1, prepend=0).T
         self._boundaries = [
-            (intercept.copy(), *(own.copy() if own.any() else None for own in others))
-            for intercept, *others in zip((levels - slopes * middle[:, None]).T, *changes, strict=True)
+            (intercept.copy(), _unless_zero(slope), _unless_zero(of_solid), _unless_zero(of_water))
+            for intercept, slope, of_solid, of_water in zip(
+                (levels - slopes * middle[:, None]).T, *changes, strict=True
+            )
         ]
         self.has_pond = bool((water * (levels - np.hstack([levels[:, 1:], levels[:, -1:]]) > TOUCH)).any())
         self._strata = np.hstack([stratum[:, :1], stratum]).astype(np.intp)
@@ -182,6 +184,10 @@ class Ground:
 
     def water_depth(self, x: Floats, y: Floats) -> Floats:
         return np.maximum(lines.height(self.water, x) - y, 0) if len(self.water) else np.zeros_like(x)
+
+
+def _unless_zero(values: Floats) -> Floats | None:
+    return values.copy() if values.any() else None
 
 
 def _contacts(tops: list[Floats], surface: Floats) -> Floats:

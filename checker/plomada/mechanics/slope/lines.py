@@ -43,6 +43,11 @@ def height(line: Floats, x: Floats) -> Floats:
     return np.asarray(np.interp(x, line[:, 0], line[:, 1]))
 
 
+def height_within(line: Floats, x: Floats) -> Floats:
+    """Beyond its ends, the line lies infinitely deep."""
+    return np.asarray(np.interp(x, line[:, 0], line[:, 1], left=-np.inf, right=-np.inf))
+
+
 def segments(*lines: Floats) -> Floats:
     """Rows of x1, y1, x2, y2."""
     return np.vstack([np.empty((0, 4)), *(np.hstack([line[:-1], line[1:]]) for line in lines)])

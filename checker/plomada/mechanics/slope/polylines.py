@@ -17,7 +17,8 @@ class Rows:
 
     def before(self, x: Floats, rows: Indices | None = None) -> Indices:
         """The flat index of the last value not beyond each x, which lies within its row."""
-        return self._laid.searchsorted(x + (self.shift[:, None] if rows is None else self.shift[rows]), "right") - 1
+        shift = self.shift[:, None] if rows is None else self.shift[rows]
+        return np.asarray(self._laid.searchsorted(x + shift, "right") - 1)
 
 
 class Polylines:
@@ -49,7 +50,7 @@ class Polylines:
         slope = self.slopes.take(vertex)
         return self.y.take(vertex) + slope * (x - self.x.take(vertex)), slope
 
-    def spans(self, x: Floats, margin: float = TOUCH) -> Flags:
+    def spans(self, x: Floats | float, margin: float = TOUCH) -> Flags:
         return (x >= self.left - margin) & (x <= self.right + margin)
 
     def crossings(self, parts: Floats) -> Floats:

@@ -36,10 +36,10 @@ class Scope(NamedTuple):
         x, y = surfaces.x, surfaces.y
         admitted = np.zeros(len(x), dtype=np.bool_) if self.foot is None else y.min(axis=1) >= self.foot - TOUCH
         for floor in self.floors:
-            near = np.abs(y - _level(floor, x)) <= _ALONG * (surfaces.right - surfaces.left)
+            near = np.abs(y - lines.height_within(floor, x)) <= _ALONG * (surfaces.right - surfaces.left)
             admitted |= (near[:, 1:] & near[:, :-1]).any(axis=1)
         for ceiling in self.ceilings:
-            admitted |= (y < _level(ceiling, x)).any(axis=1)
+            admitted |= (y < lines.height_within(ceiling, x)).any(axis=1)
         return admitted
 
 
@@ -64,10 +64,6 @@ def scope_beside_wall(ground: Ground, enclosing: Sequence[Point], circle: SlipCi
         return None
     foot = min(base, _foot_of_face(ground, enclosing)) - _UNDER_FOOT if bars else None
     return Scope(lines.as_array([*enclosing, *_nearest_bond(ground, bars)]), foot, floors, ceilings)
-
-
-def _level(line: Floats, x: Floats) -> Floats:
-    return np.asarray(np.interp(x, *line.T, left=-np.inf, right=-np.inf))
 
 
 def _is_below(line: Floats, level: float) -> bool:

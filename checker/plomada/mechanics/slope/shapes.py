@@ -104,7 +104,7 @@ class Shapes:
 
         for index in set(floors.tolist()) - {NO_FLOOR}:
             rows, floor = np.flatnonzero(floors == index), self.floors[index]
-            level = np.interp(x[rows, 1:-1], *floor.T, left=-np.inf, right=-np.inf)
+            level = lines.height_within(floor, x[rows, 1:-1])
             y[rows, 1:-1] = np.maximum(y[rows, 1:-1], level)
         if len(self.ground.rock):
             y[:, 1:-1] = np.maximum(y[:, 1:-1], lines.height(self.ground.rock, x[:, 1:-1]))
@@ -151,7 +151,7 @@ def _make_convex(x: Floats, y: Floats, width: Floats) -> None:
 def _turns(line: Floats) -> Floats:
     """At each inner vertex, positive where the line bends upwards."""
     run, rise = (line[1:] - line[:-1]).T
-    return np.diff(np.arctan2(rise, run))
+    return np.asarray(np.diff(np.arctan2(rise, run)))
 
 
 def _humped(line: Floats) -> float:
