@@ -31,7 +31,7 @@ FLAWS = {
     "sharp": Text("quiebre o extremo muy abrupto", "too sharp a bend or too steep an end"),
     "no_convergence": Text("sin convergencia", "no convergence"),
     "m_alpha": Text("mα menor que 0.2", "mα below 0.2"),
-    "tension": Text("tracción", "tension"),
+    "in_tension": Text("tracción", "tension"),
     "thrust_line": Text("línea de empujes fuera de la masa", "line of thrust outside the mass"),
     "reversed_shear": Text("corte entre dovelas a favor del movimiento", "shear between slices aiding the movement"),
 }

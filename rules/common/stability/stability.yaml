@@ -24,6 +24,13 @@ words:
   surfaces_tried: {es: superficies probadas, en: surfaces tried}
   crack_depth: {es: profundidad de la grieta, en: depth of the crack}
   crack_water: {es: agua en la grieta, en: water in the crack}
+  concave: {es: cóncava hacia abajo, en: concave downwards}
+  sharp: {es: quiebre abrupto, en: sharp bend}
+  no_convergence: {es: sin convergencia, en: no convergence}
+  m_alpha: {es: mα muy bajo, en: low mα}
+  in_tension: {es: traccionada, en: in tension}
+  thrust_line: {es: línea de empujes fuera de la masa, en: line of thrust outside the mass}
+  reversed_shear: {es: corte invertido entre dovelas, en: reversed shear between slices}
   flaws: {es: defectos, en: flaws}
   flaw: {es: defecto, en: flaw}
   discarded: {es: descartadas, en: discarded}

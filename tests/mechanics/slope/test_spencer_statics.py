@@ -17,7 +17,7 @@ from plomada.mechanics.slope.section import (
     SolidBody,
 )
 from plomada.problems import CauseError
-from slope_sections import line, soil
+from slope_sections import ACADS_1C, line, soil
 
 SLOPE = SlopeSection(line((-20, 0), (0, 0), (12, 8), (40, 8)), (soil([], 19, 12, 28),))
 BENT = line((-2, 0), (2, -1), (11, 2), (17, 8))
@@ -112,6 +112,20 @@ def test_a_wedge_through_the_strips_of_a_buried_wall():
     factor, _ = by_slices(surface, slice_at, forces, (1.5, 0.6))
     assert factor < 1 / 0.65
     assert spencer_surface(section, 0, 0, surface).factor == pytest.approx(factor, rel=5e-3)
+
+
+def test_a_polyline_through_three_soils():
+    """ACADS problem 1(c), whose critical circle has 1.405 by Bishop and 1.375 by Spencer."""
+    surface = line((30, 25), (31, 24.64), (32.27, 24.43), (34.01, 24.44), (35.9, 24.6), (38.91, 25.21), (41.02, 25.88))
+    surface += line((43.07, 26.7), (45.54, 28.11), (47.13, 29.85), (48.99, 32.08), (51.19, 35))
+
+    def slice_at(x, y):
+        second, third = np.interp(x, (30, 50, 54), (25, 29, 31)), np.interp(x, (30, 40, 52), (25, 27, 24))
+        c, angle = (7.2e3, 20) if y < third else (5.3e3, 23) if y < second else (0, 38)
+        return c, tan(radians(angle)), 0, 19.5e3 * (min(10 + x / 2, 35) - y), 0, 0
+
+    assert by_slices(surface, slice_at, [], (1.4, 0.3))[0] == pytest.approx(1.36, abs=0.002)
+    assert spencer_surface(ACADS_1C, 0, 0, surface).factor == pytest.approx(1.36, abs=0.002)
 
 
 def test_under_still_water_the_soil_is_buoyant():

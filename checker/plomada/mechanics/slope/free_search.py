@@ -36,7 +36,7 @@ class Effort(NamedTuple):
 
 # Beside a wall the critical surface is nearly a wedge. On a bare slope it curves, and may lie anywhere.
 AROUND_A_WALL = Effort(
-    200, (Round(3, 42, 7, 0.06, 0.05), Round(2, 48, 7, 0.03, 0.015), Round(1, 96, 12, 0.012, 0.005)), 1e-3, 0.008
+    200, (Round(3, 42, 8, 0.06, 0.05), Round(2, 48, 10, 0.03, 0.015), Round(1, 96, 12, 0.012, 0.005)), 7e-4, 0.005
 )
 ANYWHERE = Effort(
     400, (Round(6, 42, 10, 0.06, 0.08), Round(2, 66, 14, 0.03, 0.02), Round(1, 120, 14, 0.012, 0.005)), 5e-4, 0.003

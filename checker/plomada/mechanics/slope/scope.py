@@ -19,7 +19,7 @@ from plomada.mechanics.slope.seams import contacts_of
 from plomada.mechanics.slope.section import SlipCircle, SlopeBar
 
 _WEAK = 0.8  # a soil with less than this share of its neighbour's strength draws a slip to it
-_NEAR_ROCK = 0.05  # of the circle's chord
+_NEAR_ROCK = 0.15  # of the circle's chord
 _ALONG = 0.02  # of a surface's width: this near a floor, it runs along it
 _UNDER_FOOT = 2e-3  # m: a wedge may take the weaker of the soils that meet at the foot of a wall
 _BELOW = 0.01  # m

@@ -103,7 +103,7 @@ class Discarded(NamedTuple):
 
 
 # Why a solution by Spencer's method is not admissible. A surface counts under the first that it has.
-FLAWS = ("concave", "sharp", "no_convergence", "m_alpha", "tension", "thrust_line", "reversed_shear")
+FLAWS = ("concave", "sharp", "no_convergence", "m_alpha", "in_tension", "thrust_line", "reversed_shear")
 
 
 class SlopeSafety(NamedTuple):

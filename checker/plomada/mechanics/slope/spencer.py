@@ -138,7 +138,7 @@ def _flaws(bases: Bases, equations: Equations, k: Floats, tan: Floats, leniency:
     unsheared = (equations.unbalanced(eased) / np.maximum(1 + eased * equations.tilt, 0.02)).sum(axis=0)
     return {
         "m_alpha": ((m_alpha < LEAST_M_ALPHA + 0.02 * (1 - leniency)) & (bases.width > 1e-4)).any(axis=0),
-        "tension": ((force * bases.x + bond).sum(axis=0) + tie < 0) | lifted,
+        "in_tension": ((force * bases.x + bond).sum(axis=0) + tie < 0) | lifted,
         "thrust_line": (lever < -leeway) | (lever > np.maximum((thrust * area).sum(axis=0), 0) + leeway),
         "reversed_shear": unsheared < 0,
     }

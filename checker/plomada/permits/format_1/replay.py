@@ -1,6 +1,7 @@
 """Whether a basis of format 1 was made on this design, and on a finding that meant what today's does."""
 
 import hashlib
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
@@ -30,6 +31,7 @@ from plomada.problems import Location, field_path
 _CLERICAL = {"name", "format", "decimal", "standards"}
 _STAGE, _OWN_STAGE = "stage", "own_stage"
 _MOST_NAMES = 12
+_SEARCHES_AGREE = 1e-3
 
 
 class Replay:
@@ -73,12 +75,15 @@ class Replay:
         return self._standards[name]
 
     def _hashed(self, finding: Finding, digest: str, inputs: list[tuple[str, str]], shown: list[str]) -> str:
+        return hashlib.sha256(self._spelt(finding, digest, inputs, shown).encode()).hexdigest()[:24]
+
+    def _spelt(self, finding: Finding, digest: str, inputs: list[tuple[str, str]], shown: list[str]) -> str:
         design = self.submission.design
         is_general = finding.decidable == "review" and not shown and finding.actual is None
         wall = (design.type, plain(design.geometry and design.geometry.height))
         figures = [plain(finding.actual), plain(finding.limit), *shown]
         hashed = (finding.rule.id, digest, wall, sorted(inputs), figures, self._whole if is_general else "")
-        return hashlib.sha256(repr(hashed).encode()).hexdigest()[:24]
+        return repr(hashed)
 
     def _as_it_stands(self, finding: Finding, digest: str) -> str:
         """For findings that code puts together, which no frozen rule can give again."""
@@ -113,7 +118,28 @@ class Replay:
             return False
         inputs = [(field_path(at), value) for at, value in grounds.inputs.values()] + _of_stage(grounds, rule, bindings)
         digest = _digest(standard, rule)
+        if rule.subject == _STAGE and _is_searched(judge.known) and then.actual and isinstance(then.actual.data, float):
+            factor = then.actual.data
+            return any(_holds_nearby(basis, self._spelt(then, digest, inputs, shown), factor) for shown in choices)
         return any(basis == self._hashed(then, digest, inputs, shown) for shown in choices)
+
+
+def _is_searched(known: Evaluation) -> bool:
+    return "stability_is_ours" in known.standard.definitions and known["stability_is_ours"] is True
+
+
+def _holds_nearby(basis: str, spelt: str, factor: float) -> bool:
+    """Format 1 hashed nine digits of a factor that its search found to four. Each value so near is tried in turn."""
+    before, _, after = spelt.rpartition(f"['{plain(factor)}'")
+    start, step = hashlib.sha256(f"{before}['".encode()), 10.0 ** (math.floor(math.log10(factor or 1)) - 8)
+    nearest, end = round(factor / step), f"'{after}".encode()
+    for distance in range(round(nearest * _SEARCHES_AGREE) + 1):
+        for digits in (nearest - distance, nearest + distance):
+            trial = start.copy()
+            trial.update(b"%.9g%b" % (digits * step, end))
+            if trial.hexdigest()[:24] == basis:
+                return True
+    return False
 
 
 def _traced(
@@ -160,9 +186,7 @@ def _selections(named: list[tuple[str, str]]) -> Iterator[list[str]]:
 def _of_stage(grounds: Grounds, rule: Rule, bindings: Bindings) -> list[tuple[str, str]]:
     """A stage of our own slope analysis also had each line of the ground, whole."""
     known = grounds.known
-    if rule.subject != _STAGE or "stability_is_ours" not in known.standard.definitions:
-        return []
-    if known["stability_is_ours"] is not True or isinstance(known[_OWN_STAGE], Unknown):
+    if rule.subject != _STAGE or not _is_searched(known) or isinstance(known[_OWN_STAGE], Unknown):
         return []
     nodes = [*rule.nodes, *(used.node for used in definitions_behind(known.standard.definitions, rule.nodes))]
     read = {part.name for node in nodes for part in node.walk() if part.op == "field" and part.args[0].name == _STAGE}
