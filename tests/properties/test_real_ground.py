@@ -67,7 +67,7 @@ def test_the_same_ground_gives_the_same_findings_however_it_is_typed(wall, seed)
     halves = (round(0.4 * site.height, 2), site.retained), (round(1.15 * site.height, 2), site.foundation)
     in_strata = results(site.in_strata() | water)
     assert differences(in_strata, results(site.in_strata(*halves) | water), 1e-3) == {}
-    if site.wall["type"] in ("embedded", "anchored", "soil_nail"):
+    if site.wall["type"] in ("embedded", "anchored", "propped", "soil_nail"):
         assert differences(in_strata, results(site.by_role() | water), 1e-3) == {}
         return
     # By role, a built wall retains a fill, and the foundation soil is the natural ground: in front of it too.
