@@ -101,6 +101,7 @@ def _accounted(least: SlopeSafety, circular: SlopeSafety, analyses: list[Surface
     return least._replace(
         circle=circular.circle,
         circle_factor=circular.factor,
+        driving_moment=circular.driving_moment,
         circles_tried=circular.circles_tried,
         surfaces_tried=float(sum(own.tried for own in analyses)),
         discarded=tuple(Discarded(flaw, float(count)) for flaw, count in counts.items()),

@@ -19,8 +19,8 @@ from plomada.mechanics.slope.seams import contacts_of
 from plomada.mechanics.slope.section import SlipCircle, SlopeBar
 
 _WEAK = 0.8  # a soil with less than this share of its neighbour's strength draws a slip to it
-_NEAR_ROCK = 0.15  # of the circle's chord
-_ALONG = 0.02  # of a surface's width: this near a floor, it runs along it
+_NEAR_ROCK = 0.02  # of the circle's chord
+_ALONG, _LEAST_RUN = 0.01, 0.1  # of a surface's width: this near a floor for this long, it runs along it
 _UNDER_FOOT = 2e-3  # m: a wedge may take the weaker of the soils that meet at the foot of a wall
 _BELOW = 0.01  # m
 _DIPS = np.tan(np.radians([3, 60]))
@@ -33,11 +33,11 @@ class Scope(NamedTuple):
     ceilings: list[Floats]  # of weak soil below the wall, into which a slip may dive
 
     def admits(self, surfaces: Polylines) -> Flags:
-        x, y = surfaces.x, surfaces.y
+        x, y, width = surfaces.x, surfaces.y, surfaces.right - surfaces.left
         admitted = np.zeros(len(x), dtype=np.bool_) if self.foot is None else y.min(axis=1) >= self.foot - TOUCH
         for floor in self.floors:
-            near = np.abs(y - lines.height_within(floor, x)) <= _ALONG * (surfaces.right - surfaces.left)
-            admitted |= (near[:, 1:] & near[:, :-1]).any(axis=1)
+            near = np.abs(y - lines.height_within(floor, x)) <= _ALONG * width
+            admitted |= ((near[:, 1:] & near[:, :-1]) * (x[:, 1:] - x[:, :-1])).sum(axis=1) >= _LEAST_RUN * width[:, 0]
         for ceiling in self.ceilings:
             admitted |= (y < lines.height_within(ceiling, x)).any(axis=1)
         return admitted

@@ -113,7 +113,7 @@ class SlopeSafety(NamedTuple):
     on_edge: bool  # a limit of the search holds the circle: an end of the surface, or the least depth
     at_min_depth: bool
     low_m_alpha: bool  # the circle leaves the ground so steeply that the strength there had to be limited
-    driving_moment: LineMoment
+    driving_moment: LineMoment  # on `circle`, by Bishop
     bar_forces: Sequence[LineForce]  # available where the circle cuts each bar, before any dividing by the factor
     circles_tried: float
     # Where the factor is Spencer's: from the exit to the entry, or to the foot of a crack.
