@@ -11,12 +11,12 @@ from plomada.reports.permit.wording import (
     NUMBERED,
     OTHER_RULES,
     OUTDATED,
-    SECTION,
     STATE_NAMES,
     SUBMISSION,
     awaits,
     history,
 )
+from plomada.reports.record.marks import own_standards
 from plomada.reports.terminal.differences import input_line, relief
 from plomada.reports.terminal.screen import BOLD, CYAN, DIM, RED, YELLOW, Screen
 from plomada.reports.wording import STATUS_SIGNS, Style
@@ -70,8 +70,8 @@ def _write_sections(standing: Standing, style: Style, screen: Screen) -> None:
         report = standing.reports.get(number)
         verdict = style.verdict(report) if report else style(_WITHDRAWN) if section.is_withdrawn else "?"
         submission = style(NUMBERED.format(title=SUBMISSION, n=section.submission))
-        screen.heading(f"{style(SECTION)} {number}, {section.name}: {verdict}")
-        standards = ", ".join(own.name for own in report.standards) if report else ""
+        screen.heading(f"{number}. {section.name}: {verdict}")
+        standards = ", ".join(own.edition.name for own in own_standards(report)) if report else ""
         screen.add(" · ".join(filter(None, (submission, section.latest.file.name, standards))), 2, DIM)
         for pair in origin_pairs(report, style) if report else ():
             screen.add(": ".join(pair), 2, DIM)

@@ -33,7 +33,6 @@ PAPERS: dict[Paper, Text] = {
 }
 NUMBERED = Text("{title} n.º {n}", "{title} no. {n}")
 SUBMISSION = Text("Entrega", "Submission")
-SECTION = Text("Sección", "Section")
 OUTDATED = Text(
     "las reglas cambiaron: se verifica de nuevo al abrirlo", "the rules changed: it is checked again when opened"
 )
