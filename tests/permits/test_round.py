@@ -172,7 +172,7 @@ def test_files_are_kept_as_received_with_those_that_they_name(counter):
     design.unlink(), result.unlink()
     assert counter.shown()["sections"][0]["design"]["imported"][0]["value"]["value"] == 1.25
     for name, content in ((design.name, received), ("runs/talud.gsz", model)):
-        counter.do("file", "7/26", name, "-o", counter.folder / "copy")
+        counter.do("file", "7/26", name, "-o", counter.folder / "copy", "--force")
         assert (counter.folder / "copy").read_bytes() == content
 
 
@@ -249,7 +249,7 @@ def test_a_permit_travels_in_one_file_and_back(counter):
     counter.do("new", "7/26", counter.file(*FIRST))
     counter.do("decide", "7/26", "--accept", "soil", *SIGNED)
     counter.do("letter", "7/26", "--by", "Jefa")
-    counter.do("export", "7/26", "-o", parcel)
+    counter.do("export", "7/26", "-o", parcel, "--force")
     events, fates = counter.events(), counter.fates()
     counter.data = counter.folder / "laptop"
     counter.do("import", parcel, "--by", "Otra")
@@ -257,14 +257,14 @@ def test_a_permit_travels_in_one_file_and_back(counter):
     assert "which Otra imported" in counter.shown()["sections"][0]["design"]["decisions_from"][0]
     assert "history: 0" in counter.do("import", parcel)
     counter.do("decide", "7/26", "--accept", "drains", *SIGNED)
-    counter.do("export", "7/26", "-o", parcel)
+    counter.do("export", "7/26", "-o", parcel, "--force")
     counter.data = home
     assert "history: 3" in counter.do("import", parcel)
 
     counter.do("cover", "7/26", "--owner", "Aquí")
     counter.data = counter.folder / "laptop"
     counter.do("cover", "7/26", "--owner", "Allá")
-    counter.do("export", "7/26", "-o", parcel)
+    counter.do("export", "7/26", "-o", parcel, "--force")
     counter.data = home
     assert "one way here and another" in counter.refused("import", parcel)
 
@@ -281,7 +281,7 @@ def test_a_damaged_export_is_refused(counter, old, new, cause):
     parcel, buffer = counter.folder / "p.plomada", io.BytesIO()
     counter.do("new", "7/26", counter.file(*FIRST))
     counter.answer_all()
-    counter.do("export", "7/26", "-o", parcel)
+    counter.do("export", "7/26", "-o", parcel, "--force")
     with zipfile.ZipFile(parcel) as whole, zipfile.ZipFile(buffer, "w") as damaged:
         for name in whole.namelist():
             damaged.writestr(name, whole.read(name).replace(old, new))
