@@ -121,6 +121,20 @@ def test_a_basement_wall_is_a_continuous_beam(name):
     assert not [f.rule.id for f in report.findings if f.status in ("missing", "error")]
 
 
+def test_a_footing_at_the_wall_bends_it_more_than_one_further_off():
+    """Its thrust's resultant is above the top slab, which must not take it whole."""
+
+    def upper_span(distance):
+        footing = {"kind": "permanent", "vertical": "80 kN/m", "distance": distance, "width": "1 m"}
+        tree = fixture_tree("cirsoc-804/basement-pass")
+        tree["loads"] = {"line_loads": [footing]}
+        tree["geometry"] |= {"backslope": "16 deg", "backslope_height": "1.2 m"}
+        tree["soils"]["retained"]["friction_angle"] = "24 deg"
+        return findings(checked(tree), "11.6.4/inside-face-moment")[0].actual.data
+
+    assert upper_span("0.6 m") > upper_span("2.5 m") > upper_span("40 m")
+
+
 def test_without_a_floor_slab_the_base_takes_the_last_reaction():
     tree = BASEMENTS["one level, on its base"]
     ratios = [reactions[-1] / (v * tan(radians(33))) for reactions, _, v in basement_cases(tree, "strength")]

@@ -12,13 +12,18 @@ let:
     is: H - geometry.base_thickness
   is_on_top:
     title: {es: La fuerza actúa en el coronamiento, en: The force acts at the top}
-    takes: {y: m}
-    is: y > H - 1 cm
+    takes: {f: like first(rigid_forces("stem"))}
+    # A near footing's thrust may have its resultant up there, and still press on the whole stem.
+    is: f.y > H - 1 cm and not is_thrust(f)
+  is_thrust:
+    title: {es: La fuerza es un empuje del terreno, en: The force is a thrust of the ground}
+    takes: {f: like first(rigid_forces("stem"))}
+    is: f.load in ["soil_thrust", "live_thrust", "permanent_thrust"]
   spread:
     title: {es: Presiones de una fuerza horizontal, en: Pressures of a horizontal force}
     takes: {f: like first(rigid_forces("stem"))}
     cases:
-      - when: f.load in ["soil_thrust", "live_thrust", "permanent_thrust"]
+      - when: is_thrust(f)
         is: >-
           first(diagram_times(pressure_on(rigid_plane("stem"), load), f.H / thrust_on(rigid_plane("stem"), load).force)
                 for load in ["soil" if f.load == "soil_thrust" else "live" if f.load == "live_thrust" else "permanent"])
@@ -29,10 +34,10 @@ let:
            for h in [max(min(f.y - geometry.base_thickness, H - f.y), 1 cm)]]
   pressures:
     title: {es: Presiones mayoradas sobre el fuste, en: Factored pressures on the stem}
-    is: diagram_added([band for f in rigid_forces("stem") if f.H != 0 kN/m and not is_on_top(f.y) for band in spread(f)])
+    is: diagram_added([band for f in rigid_forces("stem") if f.H != 0 kN/m and not is_on_top(f) for band in spread(f)])
   head_pushes:
     title: {es: Fuerzas horizontales en el coronamiento, en: Horizontal forces at the top}
-    is: '[{depth: 0 m, force: -f.H} for f in rigid_forces("stem") if f.H != 0 kN/m and is_on_top(f.y)]'
+    is: '[{depth: 0 m, force: -f.H} for f in rigid_forces("stem") if f.H != 0 kN/m and is_on_top(f)]'
   couple:
     title: {es: Momento de las cargas del coronamiento, en: Moment of the loads on the top}
     symbol: M_Q
