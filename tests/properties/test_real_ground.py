@@ -2,6 +2,7 @@
 
 import copy
 import os
+import re
 from functools import cache
 from itertools import pairwise
 
@@ -78,8 +79,8 @@ def test_the_same_ground_gives_the_same_findings_however_it_is_typed(wall, seed)
         key: site.foundation[key] for key in site.foundation.keys() & {"nominal_bearing"}
     }
     found = differences(results(site.by_role() | water), results(site.in_strata() | water), 1e-3)
-    # CIRSOC's 11.4.1 asks more of a fill than of natural ground.
-    assert {key: pair for key, pair in found.items() if "/11.4.1/" not in key[0]} == {}
+    # CIRSOC asks more of a fill than of natural ground, and asks about the cut that natural ground needs.
+    assert {key: pair for key, pair in found.items() if not re.search("/11.4.1/|stability-analysis", key[0])} == {}
 
 
 @pytest.mark.parametrize("wall", RETAINING)

@@ -83,7 +83,7 @@ let:
     title: {es: Presión vertical en la capa, en: Vertical pressure at the layer}
     unit: kPa
     cases:
-      - when: over_effective_width
+      - when: takes_effective_width
         is: mse_coherent_pressure(layer.depth, mse_q_layer, 1)
       - when: mse_sloping
         is: mse_overburden(layer.depth) + mse_gamma_f * S + mse_q_permanent + mse_q_layer
@@ -93,7 +93,7 @@ let:
     symbol: σ_v,p
     unit: kPa
     cases:
-      - when: over_effective_width
+      - when: takes_effective_width
         is: mse_coherent_pressure(layer.depth, 0 kPa, 0)
       - when: mse_sloping
         is: mse_overburden(layer.depth) + mse_gamma_f * S + mse_q_permanent
@@ -102,6 +102,9 @@ let:
           en: The figure's pressure γr Zp is that of the resistant zone, not that of the load; FHWA GEC 11 uses it so.
       - is: mse_overburden(layer.depth) + mse_q_permanent
   over_effective_width:
+    title: {es: El muro se calcula con el ancho efectivo, en: The wall is calculated on its effective width}
+    is: mse_coherent or mse_on_footing
+  takes_effective_width:
     title: {es: La presión vertical se reparte en el ancho efectivo, en: Vertical pressure is spread over the effective width}
     cases:
       - when: given(mse_r.kind) and mse_r.kind == "polymer_strip"
@@ -109,7 +112,7 @@ let:
         ruling:
           es: La figura del Método Simplificado excluye las fajas poliméricas, así que se calculan por Gravedad Coherente, con ka.
           en: The Simplified Method's figure excludes polymer strips, so they are calculated by Coherent Gravity, with ka.
-      - is: mse_coherent or mse_on_footing
+      - is: over_effective_width
   sigma_Hf:
     title: {es: Presión horizontal mayorada, en: Factored horizontal pressure}
     symbol: σ_H

@@ -120,9 +120,11 @@ let:
   front_ground:
     title: {es: Terreno que resiste, en: Ground that resists}
     takes: {base: like any_base, lost: m}
+    # While a cut is being dug, the retained soil still lies in front.
     is: >-
       {surface: [{x: p.x, y: p.y - lost} for p in front_surface], water_level: H - z_wf, water_unit_weight: gamma_w,
-       k_h: base.k_h, k_v: base.k_v, strata: [front_stratum(z, base) for z in foundation_zones]}
+       k_h: base.k_h, k_v: base.k_v,
+       strata: [front_stratum(z, base) for z in (ground_zones if is_cut and lost < 0 m else foundation_zones)]}
   front_stratum:
     title: {es: Estrato de la cuña pasiva, en: Stratum of the passive wedge}
     takes: {z: like first(foundation_zones), base: like any_base}

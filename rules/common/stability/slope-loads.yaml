@@ -19,13 +19,17 @@ quantities:
     title: {es: Cargas concentradas del análisis, en: Concentrated loads of the analysis}
     default: true
     is: concentrated_loads
+  slope_end:
+    title: {es: Abscisa donde termina la sección, en: Abscissa at which the section ends}
+    bookkeeping: true
+    is: max(p.x for p in slope_surface_finished)
   slope_strips:
     title: {es: Presiones sobre el terreno, en: Pressures on the ground}
     is: >-
-      [{start: s.start, end: min(s.end, max(p.x for p in slope_surface_finished)), pressure: s.pressure, has_mass: s.kind != "live"}
-       for s in (on_plateau + drawn_strips if slope_is_drawn else ground_surcharges)]
+      [{start: s.start, end: min(s.end, slope_end), pressure: s.pressure, has_mass: s.kind != "live"}
+       for s in (on_plateau + drawn_strips if slope_is_drawn else ground_surcharges) if s.start < slope_end]
       + [{start: p.x - p.width / 2, end: p.x + p.width / 2, pressure: p.vertical / p.width, has_mass: p.has_mass}
-         for p in slope_concentrated_loads if p.width > 0 m]
+         for p in slope_concentrated_loads if p.width > 0 m and p.x - p.width / 2 < slope_end]
     ruling:
       es: Las sobrecargas actúan enteras también con sismo; solo las permanentes reciben su inercia.
       en: Surcharges act in full in an earthquake too; only the permanent ones take its inertia.

@@ -106,7 +106,14 @@ let:
     # A load past an end of the surface, or at it, prolongs the surface.
     is: >-
       {start: min([left_end] + [s.start - margin for s in placed if s.start <= left_end]),
-       end: max([right_end] + [s.end + margin for s in placed if s.end >= right_end])}
+       end: max([right_end] + [s.end + margin for s in placed if s.end >= right_end and is_within_reach(s.start)])}
+  is_within_reach:
+    title: {es: La carga puede influir en el muro, en: The load could bear on the wall}
+    takes: {x: m}
+    is: slope_is_drawn or x < right_end + slope_reach
+    ruling:
+      es: Una carga que empieza al doble del alcance del análisis no lo prolonga.
+      en: A load that starts at twice the reach of the analysis does not prolong it.
   placed:
     title: {es: Cargas con posición, en: Loads that have a place}
     is: >-

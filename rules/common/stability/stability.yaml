@@ -296,7 +296,18 @@ let:
         is: spencer_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, points)
       - when: slope_by_bishop_alone
         is: bishop_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, points)
+      - when: compound and is_plain_block
+        is: bishop_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, points)
+        ruling:
+          es: En un muro de geometría simple, las cuñas que cortan las capas son la estabilidad interna y el deslizamiento en cada capa, que tienen sus propios artículos.
+          en: On a wall of simple geometry, the wedges through the layers are internal stability and sliding on each layer, which have clauses of their own.
       - is: slip_search(searched(shaking, compound), kh_of(shaking), kv_of(shaking), slope_least_depth, points)
+  is_plain_block:
+    title: {es: El suelo reforzado es un bloque de geometría simple, en: The reinforced soil is a block of simple geometry}
+    is: >-
+      not (is_reinforced_slope or given(ground.strata) or has_undrained_soil)
+      and ground_is_plain and beta == 0 deg and front_is_level and count(slope_concentrated_loads) == 0
+      and all(l.length == first(by_depth).length for l in by_depth)
   kh_of:
     title: {es: Coeficiente sísmico horizontal del análisis, en: Horizontal seismic coefficient of the analysis}
     symbol: k_h
@@ -423,5 +434,14 @@ examples:
     values: {own_stages: [{static: 1.277}]}
   - {given: {<<: *seam, slope_on_given_surface: false}, values: {critical_slip.is_circular: false}}
   - {given: {<<: *seam, slope_on_given_surface: false, slope_by_bishop_alone: true}, values: {critical_slip.is_circular: true}}
+  - given: &block
+      type: mse
+      nails: null
+      geometry: {height: 4 m, embedment: 0 m}
+      layers: [{depth: 1 m, length: 3 m}, {depth: 3 m, length: 3 m}]
+      has_undrained_soil: false
+    values: {is_plain_block: true}
+  - {given: {<<: *block, layers: [{depth: 1 m, length: 3 m}, {depth: 3 m, length: 2 m}]}, values: {is_plain_block: false}}
+  - {given: {<<: *block, geometry: {height: 4 m, embedment: 0 m, backslope: 0.5 deg}}, values: {is_plain_block: false}}
   - {values: {crack: {depth: 0 m, water: 0 m}}}
   - {given: {ground: {tension_crack: {depth: 2 m, water_depth: 1 m}}}, values: {crack: {depth: 2 m, water: 1 m}}}
