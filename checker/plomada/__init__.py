@@ -9,9 +9,20 @@ from typing import TYPE_CHECKING, Any
 from plomada.version import __version__
 
 if TYPE_CHECKING:
-    from plomada.api.public import DesignReport, Finding, InputError, Problem, Report, Text, check, render
+    from plomada.api.public import DesignReport, Finding, InputError, Problem, Report, Text, check, render, size
 
-__all__ = ["DesignReport", "Finding", "InputError", "Problem", "Report", "Text", "__version__", "check", "render"]
+__all__ = [
+    "DesignReport",
+    "Finding",
+    "InputError",
+    "Problem",
+    "Report",
+    "Text",
+    "__version__",
+    "check",
+    "render",
+    "size",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -1,10 +1,10 @@
 """What `import plomada` offers."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from plomada.api.checks import Checker
 from plomada.api.reading import Reading
@@ -18,7 +18,11 @@ from plomada.reports.wording import Style
 from plomada.text import Language, Text
 from plomada.units.display import UnitSystem
 
-__all__ = ["DesignReport", "Finding", "InputError", "Problem", "Report", "Text", "check", "render"]
+if TYPE_CHECKING:
+    from plomada.api.sizing import Sizing
+    from plomada.sizing.search import Progress
+
+__all__ = ["DesignReport", "Finding", "InputError", "Problem", "Report", "Text", "check", "render", "size"]
 
 Place = str | os.PathLike[str]
 
@@ -38,13 +42,7 @@ def check(
     design goes to `Report.skipped`. A wrong standard, folder of rules or review file raises InputError.
     """
     review = None if review is None else Path(review)
-    checker = Checker.prepared(
-        [standards] if isinstance(standards, str) else list(standards),
-        [Path(rules)] if isinstance(rules, str | os.PathLike) else [Path(folder) for folder in rules],
-        review,
-        remedies,
-    )
-    checker = replace(checker, cross_checks=cross_check)
+    checker = replace(_checker(standards, rules, review, remedies), cross_checks=cross_check)
     detail: Detail = "all" if traces else "none"
     is_alone = len(designs) == 1
     parts = [
@@ -54,6 +52,40 @@ def check(
         for design in designs
     ]
     return checker.with_strays(Report.joined(parts))
+
+
+def size(
+    design: Place | Mapping[str, Any],
+    *,
+    lock: str | Iterable[str] = (),
+    standards: str | Iterable[str] = (),
+    rules: Place | Iterable[Place] = (),
+    progress: "Callable[[Progress], None] | None" = None,
+) -> "Sizing":
+    """The lightest change that makes each design of a file, or one given as a dict, meet what dimensions can meet.
+
+    It writes nothing: `content` is the new file, in YAML unless the old one is JSON. Bad input raises InputError.
+    """
+    from plomada.api.sizing import Source, size_file
+    from plomada.sizing.locks import Locks
+
+    locks, checker = Locks([lock] if isinstance(lock, str) else lock), _checker(standards, rules, None, False)
+    source = Source.of(dict(design)) if isinstance(design, Mapping) else Source.at(Path(design))
+    is_json = source.name.lower().endswith(".json")
+    return size_file(
+        source, checker, locks, "json" if is_json else "yaml", source.name, Style(), progress or (lambda _: None)
+    )
+
+
+def _checker(
+    standards: str | Iterable[str], rules: Place | Iterable[Place], review: Path | None, remedies: bool
+) -> Checker:
+    return Checker.prepared(
+        [standards] if isinstance(standards, str) else list(standards),
+        [Path(rules)] if isinstance(rules, str | os.PathLike) else [Path(folder) for folder in rules],
+        review,
+        remedies,
+    )
 
 
 def _checked_tree(checker: Checker, tree: Mapping[str, Any], detail: Detail, is_alone: bool) -> Report:

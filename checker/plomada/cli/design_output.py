@@ -1,4 +1,4 @@
-"""Where `new` and `convert` write, and in which format. Neither replaces a file unasked."""
+"""Where `new`, `convert` and `size` write, and in which format. None replaces a file unasked."""
 
 import argparse
 from pathlib import Path

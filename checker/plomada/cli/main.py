@@ -20,6 +20,7 @@ from plomada.version import __version__
 # Each module has `configure(parser, language)` and `run(arguments)`, and is imported only when it is the one called.
 COMMANDS = {
     "check": ("check", Text("verifica diseños: archivos o carpetas", "check designs: files or folders")),
+    "size": ("size", Text("busca el menor cambio con el que un diseño cumple", "find the least change that passes")),
     "new": ("new", Text("escribe un diseño o un libro de Excel para llenar", "write a starter design or workbook")),
     "convert": ("convert", Text("pasa un diseño a otro formato", "turn a design into another format")),
     "serve": ("serve", Text("abre la página web en este equipo", "serve the web page on this computer")),

@@ -30,6 +30,7 @@ def mark(finding: Finding, relied: Reliances) -> None:
         finding.set_aside = Text.join(" ", causes)
     if any(not isinstance(own, SetAside) for own in relied):
         finding.evidence = "declared"
+        finding.declared = frozenset(own for own in relied if not isinstance(own, Believed | SetAside))
 
 
 def is_decided(finding: Finding) -> bool:

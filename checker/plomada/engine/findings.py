@@ -130,6 +130,7 @@ class Finding:
     situation: Text | None = None  # the state of the water or the soil that governs, where that makes a difference
     resting: tuple[RuleHeading, ...] = ()  # of a question on a claim: the requirements that are met thanks to it
     evidence: Evidence = "computed"
+    declared: frozenset[Location] = frozenset()  # the submitted results that it read
     second: SecondResult | None = None
     unconfirmed: Text | None = None  # why our calculation of a submitted result has no answer
     set_aside: Text | None = None  # why a submitted result was not used

@@ -216,6 +216,10 @@ class Judge:
             finding.grounds = self.tracer.ledger.grounds(tested)
         return finding
 
+    def cases(self, rule: Rule) -> Any:
+        """The rule's load combinations, or the unknown."""
+        return concatenated([self.known[key] for key in rule.combinations])
+
     def results(self, rule: Rule, bindings: Bindings) -> list[tuple[Case | None, Any]]:
         """The outcome, or the unknown, under each load combination."""
         known = self.known
@@ -224,7 +228,7 @@ class Judge:
         if not rule.combinations:
             judged = known.program.expression(rule.require, tuple(bindings), rule.heading.title, True)
             return [(None, judged(known, *bindings.values()))]
-        cases = concatenated([known[key] for key in rule.combinations])
+        cases = self.cases(rule)
         if isinstance(cases, Unknown):
             return [(None, cases)]
         judged = known.program.expression(rule.require, (*bindings, CASE), rule.heading.title, True)

@@ -32,7 +32,7 @@ def _block(block: dict[str, Any], at: Path, guide: Guide) -> Iterator[str]:
         if beside and not at and inline is None:
             yield ""
         yield from _wrapped(above)
-        line = f"{_scalar(key)}: {inline or ''}".rstrip()
+        line = f"{scalar_text(key)}: {inline or ''}".rstrip()
         yield f"{line:<{max(_COMMENT_COLUMN - 2 * len(at), 0)}}  # {beside}" if beside else line
         if inline is None:
             yield from (f"  {inner}" for inner in _lines(value, path, guide))
@@ -52,20 +52,20 @@ def _lines(value: Any, at: Path, guide: Guide) -> Iterator[str]:
 def _inline(value: Any, path: Path, guide: Guide) -> str | None:
     """The value on one line, where it reads well so: a row of a table, a point, a list of words."""
     if not isinstance(value, dict | list):
-        return "" if value is None else _scalar(value)
+        return "" if value is None else scalar_text(value)
     parts = list(value.values() if isinstance(value, dict) else value)
     is_later_row = isinstance(path[-1], int) and (path[-1] > 0 or guide.needed is None)
     is_flat = all(isinstance(part, str) for part in parts) and (isinstance(value, list) or is_later_row)
     if parts and not is_flat:
         return None
     if isinstance(value, list):
-        line = "[" + ", ".join(_scalar(item, in_brackets=True) for item in value) + "]"
+        line = "[" + ", ".join(scalar_text(item, in_brackets=True) for item in value) + "]"
     else:
-        line = "{" + ", ".join(f"{_scalar(k, True)}: {_scalar(v, True)}" for k, v in value.items()) + "}"
+        line = "{" + ", ".join(f"{scalar_text(k, True)}: {scalar_text(v, True)}" for k, v in value.items()) + "}"
     return line if len(line) <= _WIDTH else None
 
 
-def _scalar(text: str, in_brackets: bool = False) -> str:
+def scalar_text(text: str, in_brackets: bool = False) -> str:
     if _PLAIN.fullmatch(text) and text not in _NULLS and not (in_brackets and "," in text):
         return text
     quoted = json.dumps(_SURROGATE.sub("\ufffd", text), ensure_ascii=False)

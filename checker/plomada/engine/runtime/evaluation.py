@@ -108,6 +108,11 @@ class Evaluation(dict[Any, Any]):
     def computed(self) -> list[Any]:
         return [*self, *self._reliant]
 
+    @property
+    def family(self) -> list["Evaluation"]:
+        """Itself, and all its variants so far."""
+        return [self, *(own for variant in self._variants.values() for own in variant.family)]
+
     def under(self, flags: Mapping[str, bool]) -> "Evaluation":
         """The same design, with some situations or claims turned over."""
         if not flags:

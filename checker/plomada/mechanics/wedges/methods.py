@@ -61,6 +61,11 @@ def layers_along(backfill: Backfill, plane: ThrustPlane, datum: Length) -> Seque
 @exposed("cuña de prueba que más empuja", "trial wedge that pushes hardest")
 def hardest_wedge(backfill: Backfill, plane: ThrustPlane, live_share: float, k_h: float, k_v: float) -> CriticalSlip:
     """Under the soil, the permanent loads and a share of the live ones. `k_v` is positive upwards."""
+    return _hardest(backfill, plane, live_share, k_h, k_v)
+
+
+@lru_cache(maxsize=256)  # sizing tries many walls in the same ground
+def _hardest(backfill: Backfill, plane: ThrustPlane, live_share: float, k_h: float, k_v: float) -> CriticalSlip:
     best = Search(_ground(backfill, plane), plane.foot.y, k_h, k_v).critical(1.0, live_share)
     end = best.slip[-1]
     return CriticalSlip(best.thrust(1.0, live_share), math.atan2(end.y - plane.foot.y, end.x - plane.foot.x), best.slip)
