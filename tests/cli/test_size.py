@@ -97,7 +97,8 @@ def test_bars_keep_the_way_they_are_named(size, tmp_path, old, new):
 def test_new_rows_are_written_among_the_old_text(size, tmp_path):
     rows = "".join(f"  - {{depth: {z} m, length: 4 m}}\n" for z in (0.75, 2.25))
     size(
-        f"type: anchored\ngeometry: {{height: 3 m}}\nnails:  # filas\n{rows}# fin\n", rules=[rule("count(n.depth for n in nails) >= 3")]
+        f"type: anchored\ngeometry: {{height: 3 m}}\nnails:  # filas\n{rows}# fin\n",
+        rules=[rule("count(n.depth for n in nails) >= 3")],
     )
     lines = (tmp_path / "new.yaml").read_text().splitlines()
     assert (lines[2], lines[-1], len(lines)) == ("nails:  # filas", "# fin", 7)

@@ -211,9 +211,12 @@ class Descent:
             if tried[move] < 3 and (offer := self._offer(steps, move, here, longest[move]))
         ]:
             *_, by, move = max(offers)
+            helped = {key: self._rates[move].of_keys[key] for key in unmet if self._helps(steps, move, key)}
             there = self._learn(steps, move, by, self._judged)
             if there and self._merit(self.unmet(there, self._judged)) < merit - _LEAST_RATE:
                 return there
+            if abs(by) > 1:  # it may only have gone too far
+                self._rates[move].of_keys |= helped
             tried[move] += 1
             longest[move] = abs(by) // 2
         return None
