@@ -81,9 +81,35 @@ quantities:
     is: drawn_slope if slope_is_drawn else in_front(cut) + slope_face(cut) + behind
   slope_surface_finished:
     title: {es: Superficie de la obra terminada, en: Surface of the finished works}
-    is: slope_surface(slope_top)
+    is: scoured_front + scoured_face + behind if slope_is_scoured else slope_surface(slope_top)
+  slope_is_scoured:
+    title: {es: La socavación baja el terreno de adelante, en: Scour lowers the ground in front}
+    is: type != "slope" and given(site.scour_depth) and site.scour_depth > 0 m
+  slope_foot:
+    title: {es: Pie de la cara en la obra terminada, en: Foot of the face in the finished works}
+    is: first(scoured_face if slope_is_scoured else slope_face(H))
 
 let:
+  scoured_level:
+    title: {es: Cota del terreno socavado junto al muro, en: Level of the scoured ground at the wall}
+    symbol: y_s
+    unit: m
+    is: face_foot.y - site.scour_depth
+  bared_face:
+    title: {es: Cara del muro que la socavación descubre, en: Face of the wall that scour lays bare}
+    cases:
+      - {when: slope_is_solid, is: "exposed_face(slope_wall.outline, max(scoured_level, 0 m))"}
+      - {when: type == "mse", is: "[slope_face_point(H - max(scoured_level, 0 m)), slope_face_point(0 m)]"}
+      - is: slope_face(H)
+  scoured_face:
+    title: {es: Del terreno socavado al coronamiento, en: From the scoured ground to the top}
+    is: "([{x: first(bared_face).x, y: scoured_level}] if scoured_level < 0 m else []) + bared_face"
+  scoured_front:
+    title: {es: Terreno socavado delante del muro, en: Scoured ground in front of the wall}
+    is: "[{x: p.x, y: p.y - site.scour_depth} for p in finished_front if p.x < first(scoured_face).x]"
+    ruling:
+      es: En la obra terminada, todo el terreno de adelante baja lo que la socavación. Bajo el muro, el corte es vertical.
+      en: In the finished works, all the ground in front drops by the depth of scour. Below the wall, the step is vertical.
   has_piles:
     title: {es: La pantalla sigue bajo el fondo del corte, en: The wall goes on below the cut}
     is: given(geometry.embedment) and (not given(vertical_elements.kind) or vertical_elements.kind != "none")
@@ -201,3 +227,20 @@ examples:
     values: {first(slope_surface_finished).x: -24 m, last(slope_surface_finished).x: 35 m}
   - given: {type: gravity, geometry: {<<: *block, freeboard: 1 m}, materials: *concrete}
     values: {"[p.y for p in slope_surface_finished]": [2 m, 2 m, 4 m, 4 m, 3 m, 3 m]}
+  # Scour takes the ground down the piles, the facing or the footing, and on below a cap.
+  - given: {site: {scour_depth: 0.5 m}}
+    values:
+      slope_surface_finished: [{x: -18 m, y: -0.5 m}, {x: 0 m, y: -0.5 m}, {x: 0 m, y: 0 m}, {x: 0 m, y: 4 m}, {x: 18 m, y: 4 m}]
+      slope_foot: {x: 0 m, y: -0.5 m}
+  - {given: {site: {scour_depth: 0 m}}, values: {slope_is_scoured: false, slope_foot: {x: 0 m, y: 0 m}}}
+  - {given: {type: slope, site: {scour_depth: 1 m}}, values: {slope_is_scoured: false}}
+  - given: {type: mse, geometry: {face_batter: 45 deg}, site: {scour_depth: 1.5 m}}
+    values: {scoured_face: [{x: 0.5 m, y: 0.5 m}, {x: 4 m, y: 4 m}]}
+  - given: {type: mse, site: {scour_depth: 2 m}}
+    values: {scoured_face: [{y: 0 m}, {y: 4 m}]}
+  - given: {type: mse, site: {scour_depth: 3 m}}
+    values: {scoured_face: [{y: -1 m}, {y: 0 m}, {y: 4 m}]}
+  - given: {type: gravity, geometry: *block, materials: *concrete, site: {scour_depth: 1.6 m}}
+    values: {scoured_face: [{x: 0.1 m, y: 0.4 m}, {x: 1 m, y: 4 m}, {x: 3 m, y: 4 m}], "[p.y for p in scoured_front]": [0.4 m]}
+  - given: {type: gravity, geometry: *block, materials: *concrete, site: {scour_depth: 3 m}}
+    values: {scoured_face: [{x: 0 m, y: -1 m}, {x: 0 m, y: 0 m}, {x: 1 m, y: 4 m}, {x: 3 m, y: 4 m}]}

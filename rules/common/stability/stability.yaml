@@ -199,7 +199,7 @@ let:
         ruling:
           es: Los círculos de la falla global pasan por detrás y por debajo de toda la zona reforzada.
           en: The circles of an overall failure pass behind and below the whole reinforced zone.
-      - is: "([first(slope_face(H))] if slope_is_solid else toes) + [slope_crest]"
+      - is: "([slope_foot] if slope_is_solid else toes) + [slope_crest]"
   layer_tips:
     title: {es: Extremos de las capas, en: Ends of the layers}
     is: '[{x: slope_face_point(l.depth).x + l.length, y: H - l.depth} for l in by_depth]'

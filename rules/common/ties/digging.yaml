@@ -65,6 +65,7 @@ quantities:
         is: >-
           [p for p in slope_surface(own_stage.depth) if p.x < first(berm_outline).x] + berm_outline
           + [p for p in slope_surface(own_stage.built) if p.x >= slope_face_point(own_stage.built).x]
+      - {when: slope_is_scoured and not own_stage_is_lift, is: slope_surface_finished}
       - is: slope_surface(own_stage.depth)
   stage_water:
     title: {es: Agua en la etapa, en: Water at the stage}
