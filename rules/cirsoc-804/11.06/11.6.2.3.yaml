@@ -8,6 +8,12 @@ quantities:
     ruling:
       es: El muro mismo no cuenta como elemento estructural del talud; un puente u otra estructura que soporte, sí.
       en: The wall itself does not count as a structural element of the slope; a bridge or another structure that it carries does.
+  is_level_pier:
+    title: {es: Es una pila en terreno horizontal sin análisis presentado, en: It is a pier on level ground with no submitted analysis}
+    is: type == "pier" and not (given(results.stability) or in_larger_slope or given(ground.surface)) and beta == 0 deg
+    ruling:
+      es: En terreno horizontal no hay talud que deslice. La falla del suelo bajo la pila es la de su capacidad portante.
+      en: Level ground makes no slope that could slide. The ground under the pier fails by bearing.
   is_soft_soil:
     title: {es: El suelo es blando, en: The soil is soft}
     takes: {soil: like soils.foundation}
@@ -30,6 +36,8 @@ rules:
   - name: overall-stability
     title: {es: Estabilidad global, en: Overall stability}
     for_each: stage
+    applies: not is_level_pier
+    otherwise: {es: La pila está en terreno horizontal y no forma un talud., en: The pier stands on level ground and makes no slope.}
     require: stage.static >= FS_min
     advice: &deepen
       es: Profundice o ensanche la fundación, tienda el talud o mejore el terreno, y repita el análisis.
@@ -39,13 +47,18 @@ rules:
       - {given: {stage: {static: 1.5}}, expect: fail, utilization: 1.0256}
       - {given: {stage: {static: 1.4}, site: {parameters_well_defined: true}}, expect: pass, utilization: 0.9524}
       - {given: {stage: {static: 1.4}, site: {parameters_well_defined: true}, type: abutment}, expect: fail}
+      - {given: {type: pier}, expect: not_applicable}
+      - {given: {type: pier, geometry: {toe_slope: 10 deg}}, expect: missing}
+      - {given: {type: pier, geometry: {backslope: 10 deg, backslope_height: 1 m}}, expect: missing}
+      - {given: {type: pier, ground: {surface: [[-9 m, 0 m], [9 m, 3 m]]}}, expect: missing}
+      - {given: {type: pier, results: {stability: [{static: 1.5}]}}, expect: fail}
   - name: seismic-overall-stability
     title: {es: Estabilidad global con sismo, en: Overall stability in an earthquake}
     for_each: stage
     applies: (seismic_checked or in_larger_slope) and stage_is_shaken
     otherwise:
-      es: El muro está exento del diseño sísmico y no es parte de un talud mayor (11.5.4.2), o la etapa es un corte temporal.
-      en: The wall is exempt from seismic design, and is not part of a larger slope (11.5.4.2); or the stage is a temporary cut.
+      es: El muro está exento del diseño sísmico y no es parte de un talud mayor (11.5.4.2), la etapa es un corte temporal, o es una pila en terreno horizontal.
+      en: The wall is exempt from seismic design, and is not part of a larger slope (11.5.4.2); or the stage is a temporary cut; or it is a pier on level ground.
     require: stage.seismic >= FS_E_min
     advice: *deepen
     examples:
@@ -53,6 +66,7 @@ rules:
       - {given: {stage: {seismic: 1.1}, seismic: {zone: 2}, site: {part_of_slope: true}}, expect: fail}
       - {given: {stage: {seismic: 1.1}, seismic: {zone: 2}}, expect: not_applicable}
       - {given: {stage: {is_spared: true}, seismic: {kh: 0.2}}, expect: not_applicable}
+      - {given: {type: pier}, expect: not_applicable}
   - name: stability-analysis
     title: {es: Alcance del análisis de estabilidad global, en: Scope of the overall stability analysis}
     let:

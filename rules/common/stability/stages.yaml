@@ -13,12 +13,17 @@ quantities:
     title: {es: Factores de seguridad de estabilidad global, en: Factors of safety for overall stability}
     cases:
       - {when: stability_is_ours, is: own_stages}
+      - {when: is_level_pier, is: "[]"}
       - is: >-
           [{stage: s.stage, static: static_factor(s), seismic: seismic_factor(s), is_spared: is_spared(s)}
            for s in results.stability]
   stability_is_ours:
     title: {es: Se usa el análisis de Plomada, en: Plomada's own analysis is used}
     is: not given(results.stability) and slope_is_described
+  is_level_pier:
+    title: {es: Es una pila en terreno horizontal sin análisis presentado, en: It is a pier on level ground with no submitted analysis}
+    default: true
+    is: "false"
   slope_is_described:
     title: {es: El diseño forma un talud que analizar, en: The design makes a slope to analyse}
     is: type != "pier"
@@ -198,4 +203,5 @@ examples:
     values: {first(stability_stages).seismic: error, first(compound_stages).seismic: error}
   - given: {type: pier, results: {stability: [{static: 1.7, seismic: 1.3}]}}
     values: {stability_stages: [{static: 1.7, seismic: 1.3}]}
-  - {given: {type: pier}, values: {stability_stages: missing}}
+  - {given: {type: pier, is_level_pier: false}, values: {stability_stages: missing}}
+  - {given: {type: pier, is_level_pier: true}, values: {stability_stages: []}}
