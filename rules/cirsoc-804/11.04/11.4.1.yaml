@@ -31,10 +31,12 @@ rules:
   - name: fill-behind-wall
     title: {es: Relleno entre el muro y el terreno natural, en: Fill between the wall and the natural ground}
     walls: [cantilever, counterfort, basement, abutment]
-    applies: (soils.retained.in_situ or not given(soils.retained)) and any(s.soil.kind in ["cohesive", "silt"] for s in retained_strata)
+    applies: >-
+      (soils.retained.in_situ or not given(soils.retained)) and any(s.soil.kind in ["cohesive", "silt"] for s in retained_strata)
+      and (type != "basement" or B - stem_foot.right > drawing_tolerance)
     otherwise:
-      es: Se declara un relleno, o el terreno natural retenido no es fino.
-      en: A fill is submitted, or the retained natural ground is not fine-grained.
+      es: Se declara un relleno, el terreno natural retenido no es fino, o es un muro de sótano sin talón.
+      en: A fill is submitted, the retained natural ground is not fine-grained, or it is a basement wall with no heel.
     review:
       es: El proyecto declara un terreno natural fino detrás del muro, pero sobre el talón habrá que rellenar. ¿Se especifica ese relleno granular y drenante?
       en: The design has fine-grained natural ground behind the wall, but the heel will have to be backfilled. Is that fill specified as granular and free-draining?
@@ -44,6 +46,13 @@ rules:
     examples:
       - {given: {soils: {retained: {kind: cohesive, in_situ: true}}}, expect: review}
       - {given: {ground: {strata: [{top_depth: 0 m, kind: silt}]}}, expect: review}
+      - given: &party
+          type: basement
+          geometry: {base_width: 1 m, base_thickness: 0.4 m, toe_length: 0.75 m, stem_top: 0.25 m, stem_base: 0.25 m}
+          soils: {retained: {kind: silt, in_situ: true}}
+        expect: not_applicable
+      - given: {<<: *party, geometry: {base_width: 1.15 m, base_thickness: 0.4 m, toe_length: 0.75 m, stem_top: 0.25 m, stem_base: 0.25 m}}
+        expect: review
       - {given: {ground: {strata: [{top_depth: 0 m, kind: granular}]}}, expect: not_applicable}
       - {given: {soils: {retained: {kind: cohesive}}}, expect: not_applicable}
       - {given: {soils: {retained: {kind: silt}}, ground: {strata: [{top_depth: 0 m}]}}, expect: not_applicable}
