@@ -7,12 +7,12 @@ quantities:
     takes: {base: like any_base, B_eff: m, q: kPa}
     is: sum(layer_settlement(own, base, B_eff, net_pressure(base, q)) for own in settling_layers(base, B_eff))
     ruling:
-      es: Es una estimación. Un estrato con módulo asienta por elasticidad; una arena o un limo sin él, según Hough; la roca sin módulo, nada.
-      en: It is an estimate. A stratum with a modulus settles by elasticity; a sand or a silt without one, by Hough; rock without one, not at all.
+      es: Es una estimación. Un estrato con módulo asienta por elasticidad; una arena o un limo sin él, según Hough; una arcilla compacta, según Stroud; la roca sin módulo, nada.
+      en: It is an estimate. A stratum with a modulus settles by elasticity; a sand or a silt without one, by Hough; a stiff clay, by Stroud; rock without one, not at all.
   has_stiffness:
     title: {es: Hay datos para estimar el asentamiento, en: There are data to estimate the settlement}
     takes: {soil: like soils.foundation}
-    is: given(soil.elastic_modulus) or is_rock(soil) or (given(soil.spt_blows) and is_cohesionless(soil))
+    is: given(soil.elastic_modulus) or is_rock(soil) or (given(soil.spt_blows) and is_cohesionless(soil)) or is_stiff_clay(soil)
   hough_settlement:
     title: {es: Asentamiento de la capa según Hough, en: Settlement of the layer by Hough}
     symbol: S_H
@@ -41,6 +41,24 @@ let:
     title: {es: Es una arena o un limo, en: It is a sand or a silt}
     takes: {soil: like soils.foundation}
     is: given(soil.kind) and soil.kind in ["granular", "silt"]
+  is_stiff_clay:
+    title: {es: Es una arcilla compacta con golpes SPT, en: It is a stiff clay with SPT blows}
+    takes: {soil: like soils.foundation}
+    is: >-
+      given(soil.kind) and soil.kind == "cohesive" and given(soil.spt_blows) and soil.spt_blows >= 8
+      and (not given(soil.undrained_strength) or soil.undrained_strength >= stiff_clay_strength) and not given(piles)
+    ruling:
+      es: La correlación es de arcillas sobreconsolidadas. Se usa desde 8 golpes, donde una arcilla pasa a ser compacta, y no bajo pilotes, donde sin un factor de profundidad exageraría.
+      en: The correlation is for overconsolidated clays. It is used from 8 blows, where a clay begins to be stiff, and not under piles, where it would overstate without a depth factor.
+  stroud_modulus:
+    title: {es: Módulo edométrico de la arcilla, en: Constrained modulus of the clay}
+    symbol: M
+    unit: MPa
+    takes: {N: number}
+    is: 0.45 MPa * N
+    borrowed:
+      es: Stroud y Butler (1975). La forma es la de una transcripción de UFC 3-220-10, que la tiene por poco fiable; el factor, de una sola fuente secundaria.
+      en: Stroud and Butler (1975). The form is from a transcription of UFC 3-220-10, which holds it unreliable; the factor, from a single secondary source.
   hough_curves:
     title: {es: Curvas del índice de Hough, en: Curves of Hough's index}
     table:
@@ -96,6 +114,8 @@ let:
         is: >-
           hough_settlement(own.thickness, hough_index(curve_of(own.soil), N_1(own.soil, sigma_0(base, own.depth))),
                            sigma_0(base, own.depth), q * stress_spread(B_eff, own.depth))
+      - when: not given(own.soil.elastic_modulus) and is_stiff_clay(own.soil)
+        is: own.thickness * q * stress_spread(B_eff, own.depth) / stroud_modulus(own.soil.spt_blows)
       - is: >-
           elastic_settlement(own.soil, B_eff, q) * own.thickness * stress_spread(B_eff, own.depth)
           / sum(o.thickness * stress_spread(B_eff, o.depth) for o in settling_layers(base, B_eff))
@@ -163,7 +183,12 @@ examples:
   - {given: {soils: {foundation: {gradation: well_graded_sand}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 26.53 mm}}
   - {given: {soils: {foundation: {gradation: sand_and_gravel}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 23.67 mm}}
   - {given: {soils: {foundation: {gradation: uniform_sand}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 20.5 mm}}
-  - {given: {soils: {foundation: {kind: cohesive}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": missing}}
+  # 132 kPa × 2 m × (2/3 + 2/5 + 2/7) over 0.45 × 15 MPa, and over 0.45 × 8.
+  - {given: {soils: {foundation: {kind: cohesive}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 52.89 mm}}
+  - {given: {soils: {foundation: {kind: cohesive, spt_blows: 8, undrained_strength: 50 kPa}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 99.17 mm}}
+  - {given: {soils: {foundation: {kind: cohesive, spt_blows: 7}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": missing}}
+  - {given: {soils: {foundation: {kind: cohesive, undrained_strength: 49 kPa}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": missing}}
+  - {given: {soils: {foundation: {kind: cohesive, elastic_modulus: 20 MPa}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 26.94 mm}}
   - {given: {soils: {foundation: {kind: rock}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 0 mm}}
   - {given: {soils: {foundation: {elastic_modulus: 20 MPa}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 26.94 mm}}
   - {given: {soils: {foundation: {kind: rock, elastic_modulus: 200 MPa, poisson_ratio: 0.2}}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 2.842 mm}}
@@ -181,7 +206,9 @@ examples:
   - {given: {soils: {foundation: {spt_blows: null}}, ground: {strata: [{bottom_depth: 20 m, unit_weight: 18 kN/m3, kind: granular, spt_blows: 15}, {kind: rock}]}}, values: {"settlement_under(any_base, 2 m, 150 kPa)": 30.36 mm}}
   - values: {'hough_index("silt", 60)': 98.23, 'hough_index("silty_sand", 60)': 141.41, 'hough_index("well_graded_sand", 60)': 173.63, 'hough_index("sand_and_gravel", 60)': 217.03, 'hough_index("uniform_sand", 60)': 331.86}
   - {given: {soils: {foundation: {}}}, values: {has_stiffness(soils.foundation): true}}
-  - {given: {soils: {foundation: {kind: cohesive}}}, values: {has_stiffness(soils.foundation): false}}
+  - {given: {soils: {foundation: {kind: cohesive}}}, values: {has_stiffness(soils.foundation): true}}
+  - {given: {soils: {foundation: {kind: cohesive, spt_blows: 7}}}, values: {has_stiffness(soils.foundation): false}}
+  - {given: {soils: {foundation: {kind: cohesive}}, piles: {length: 9 m}}, values: {has_stiffness(soils.foundation): false}}
   - {given: {soils: {foundation: {kind: null}}}, values: {has_stiffness(soils.foundation): false}}
   - {given: {soils: {foundation: {spt_blows: null}}}, values: {has_stiffness(soils.foundation): false}}
   - {given: {soils: {foundation: {kind: rock, spt_blows: null}}}, values: {has_stiffness(soils.foundation): true}}
