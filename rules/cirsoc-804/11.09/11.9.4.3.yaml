@@ -17,7 +17,13 @@ quantities:
     title: {es: Fuerza horizontal mayorada sobre el empotramiento, en: Factored horizontal force on the embedment}
     symbol: H_u
     unit: kN/m
-    is: anchored_toe_reaction + diagram_force(pile_driving, pile_grade, pile_tip)
+    cases:
+      - when: anchored_one_row and hinged_toe_load > anchored_toe_resistance and stands_by_free_earth
+        is: anchored_toe_resistance * M_turning / M_holding
+        ruling:
+          es: Si el terreno no alcanza a ser un apoyo en el fondo, basta el empuje pasivo que equilibra el muro respecto de su fila. La fila y la sección se verifican también así.
+          en: Where the ground falls short of a support at the floor, the passive thrust that balances the wall about its row is enough. The row and the section are checked that way too.
+      - is: hinged_toe_load
   anchored_toe_resistance:
     title: {es: Empuje pasivo minorado, en: Factored passive thrust}
     symbol: R_ep
@@ -32,8 +38,29 @@ quantities:
     ruling:
       es: Un empotramiento que no alcanza no es una falla si las filas y la sección sostienen todo lo que cuelga bajo la última.
       en: An embedment that falls short is no failure if the rows and the section hold all that hangs below the last one.
+  anchored_toe_is_short:
+    title: {es: El empotramiento hace falta y no alcanza, en: The embedment is needed and falls short}
+    is: anchored_needs_toe and anchored_toe_load > anchored_toe_resistance
 
 let:
+  hinged_toe_load:
+    title: {es: Fuerza sobre el empotramiento con un apoyo en el fondo, en: Force on the embedment with a support at the floor}
+    symbol: H_u,0
+    unit: kN/m
+    is: anchored_toe_reaction + diagram_force(pile_driving, pile_grade, pile_tip)
+  M_turning:
+    title: {es: Momento de los empujes respecto de la fila, en: Moment of the thrusts about the row}
+    symbol: M_a
+    unit: kN*m/m
+    is: -diagram_moment(pile_driving, 0 m, pile_tip, anchored_top)
+  M_holding:
+    title: {es: Momento pasivo minorado respecto de la fila, en: Factored passive moment about the row}
+    symbol: M_p
+    unit: kN*m/m
+    is: -pile_passive_factor * diagram_moment(pile_passive, pile_grade, pile_tip, anchored_top)
+  stands_by_free_earth:
+    title: {es: El muro se equilibra por soporte de tierra libre, en: The wall is balanced by free earth support}
+    is: anchored_has_toe and anchored_free_earth.balanced and 0 kN*m/m < M_turning <= M_holding
   M_h:
     title: {es: Momento de lo que cuelga bajo la última fila, en: Moment of what hangs below the last row}
     unit: kN*m/m
@@ -82,7 +109,9 @@ given:
 rules:
   - name: toe-reaction
     title: {es: Resistencia pasiva del empotramiento, en: Passive resistance of the embedment}
-    applies: geometry.embedment > 0 m and any(anchored_needs_toe for case in pile_strength)
+    applies: >-
+      geometry.embedment > 0 m
+      and (all(anchored_needs_toe for case in pile_strength) or any(anchored_toe_is_short for case in pile_strength))
     otherwise:
       es: El muro no necesita empotramiento, y la última fila toma el empuje hasta su borde inferior.
       en: The wall needs no embedment, and the last row takes the pressure down to its lower edge.

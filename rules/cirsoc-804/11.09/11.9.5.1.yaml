@@ -52,6 +52,7 @@ quantities:
     symbol: T_h
     unit: kN/m
     cases:
+      - {when: is_benched, is: benched_reaction(support.depth)}
       - when: anchored_one_row
         is: max(share, anchored_hinged_load, anchored_free_earth_load)
         ruling:

@@ -6,11 +6,25 @@ words:
   pressure: {es: presión, en: pressure}
 
 quantities:
+  span_moment_of:
+    title: {es: Momento de un vano continuo, en: Moment of a continuous span}
+    symbol: M
+    unit: kN*m/m
+    takes: &span {p: kPa, L: m}
+    is: p * L^2 / 10
+    borrowed: {es: El método del área tributaria de FHWA GEC 4., en: The tributary area method of FHWA GEC 4.}
+  span_shear_of:
+    title: {es: Corte de un vano continuo, en: Shear of a continuous span}
+    symbol: V
+    unit: kN/m
+    takes: *span
+    is: 0.6 * p * L
   anchored_moment:
     title: {es: Mayor momento entre apoyos y en los voladizos, en: Greatest moment in the spans and overhangs}
     symbol: M_a
     unit: kN*m/m
     cases:
+      - {when: is_benched, is: benched_moment}
       - when: anchored_one_row
         is: max(one_span.moment, whole_pile.moment) if anchored_toe_swings else one_span.moment
         ruling: &whole_pile
@@ -22,6 +36,7 @@ quantities:
     symbol: V_a
     unit: kN/m
     cases:
+      - {when: is_benched, is: benched_shear}
       - when: anchored_one_row
         is: max(one_span.shear, whole_pile.shear) if anchored_toe_swings else one_span.shear
         ruling: *whole_pile
@@ -67,7 +82,7 @@ let:
     title: {es: Mayor momento en un tramo, en: Greatest moment in a span}
     symbol: M_t
     unit: kN*m/m
-    is: max(s.pressure * s.span^2 / 10 for s in spans)
+    is: max(span_moment_of(s.pressure, s.span) for s in spans)
     borrowed:
       es: Método del área tributaria de FHWA GEC 4.
       en: The tributary area method of FHWA GEC 4.
@@ -76,7 +91,7 @@ let:
     symbol: V_t
     unit: kN/m
     # p L / 2, and the shear that a moment of p L² / 10 at one end adds.
-    is: max(0.6 * s.pressure * s.span for s in spans)
+    is: max(span_shear_of(s.pressure, s.span) for s in spans)
   P_checked:
     title: {es: Resistencia minorada a compresión por metro de muro, en: Factored compressive resistance per metre of wall}
     symbol: P_r

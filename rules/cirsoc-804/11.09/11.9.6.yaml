@@ -98,7 +98,9 @@ rules:
 
   - name: seismic-toe-reaction
     title: {es: Resistencia pasiva del empotramiento con sismo, en: Passive resistance of the embedment in an earthquake}
-    applies: geometry.embedment > 0 m and any(anchored_needs_toe for case in pile_seismic)
+    applies: >-
+      geometry.embedment > 0 m
+      and (all(anchored_needs_toe for case in pile_seismic) or any(anchored_toe_is_short for case in pile_seismic))
     otherwise:
       es: El muro no necesita empotramiento, y la última fila toma el empuje hasta su borde inferior.
       en: The wall needs no embedment, and the last row takes the pressure down to its lower edge.
