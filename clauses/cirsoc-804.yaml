@@ -614,8 +614,8 @@ clauses:
     walls: [embedded]
     see: ["11.8.6.1"]
     not_checked:
-      es: "Las resistencias de las secciones de acero o de madera se declaran. En las de hormigón se preguntan los empalmes y la fisuración."
-      en: "The resistances of steel or timber sections are submitted. In concrete ones, laps and cracking are asked of the reviewer."
+      es: "Las resistencias de las secciones de acero o de madera se declaran. En las de hormigón se preguntan los empalmes que no se declaran."
+      en: "The resistances of steel or timber sections are submitted. In concrete ones, laps that are not declared are asked of the reviewer."
   - clause: "11.8.5.2"
     title: {es: Revestimiento de fachada, en: Facing}
     summary:
@@ -624,8 +624,8 @@ clauses:
     coverage: partial
     walls: [embedded, anchored, propped]
     not_checked:
-      es: "Las resistencias de un revestimiento que no es de hormigón armado se declaran; del que lo es, no se verifican el recubrimiento ni la fisuración. No se verifica el punzonamiento en las cabezas de los anclajes."
-      en: "The resistances of a facing that is not of reinforced concrete are submitted; in one that is, cover and cracking are not checked. Punching at the anchor heads is not checked."
+      es: "Las resistencias de un revestimiento que no es de hormigón armado se declaran. No se verifica el punzonamiento en las cabezas de los anclajes."
+      en: "The resistances of a facing that is not of reinforced concrete are submitted. Punching at the anchor heads is not checked."
   - clause: "11.8.6"
     title: {es: Diseño sísmico de muros tipo pantalla, en: Seismic design of embedded walls}
     summary:

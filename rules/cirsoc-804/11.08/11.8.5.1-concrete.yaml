@@ -12,6 +12,11 @@ quantities:
   pile_is_bounded:
     title: {es: Se conoce el espesor de hormigón, en: The thickness of the concrete is known}
     is: (given(vertical_elements.thickness) and not pile_by_unit) or (is_facing and facing_is_concrete and given(facing.thickness))
+  pile_bar_spacing:
+    title: {es: Separación de las barras, en: Spacing of the bars}
+    symbol: s
+    unit: mm
+    is: s
   pile_thickness:
     title: {es: Altura de la sección, en: Depth of the section}
     symbol: h

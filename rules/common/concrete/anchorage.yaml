@@ -21,6 +21,13 @@ quantities:
     takes: {d_b: mm, f_c: MPa, f_y: MPa}
     is: max(0.24 * psi(d_b) * f_y * d_b / root(f_c), 8 * d_b, 150 mm)
     borrowed: {es: "CIRSOC 201-25, 25.4.3", en: "CIRSOC 201-25, 25.4.3"}
+  lap_length:
+    title: {es: Longitud de empalme en tracción, en: Lap length in tension}
+    symbol: l_st
+    unit: mm
+    takes: {l_d: mm}
+    is: 1.3 * l_d
+    borrowed: {es: "CIRSOC 201-25, 25.5.2.1", en: "CIRSOC 201-25, 25.5.2.1"}
   plain_bar_yield:
     title: {es: Fluencia de las barras lisas, en: Yield strength of plain bars}
     symbol: f_y,l

@@ -17,6 +17,7 @@ _QUAKE = Text("El muro se verificó sin este dato del sismo.", "The wall was che
 _SHAPE = Text("La sección se verificó sin este dato de su forma.", "The section was checked without this part of it.")
 _STRENGTH = Text("Ningún cálculo usó esta resistencia del suelo.", "No calculation used this strength of the soil.")
 _MEMBER = Text("Ninguna regla verificó estos elementos.", "No rule checked these members.")
+_DETAIL = Text("Ninguna regla verificó esta longitud de las barras.", "No rule checked this length of the bars.")
 _LIMIT = Text(
     "No hay un resultado ni una estimación con que comparar este límite.",
     "There is no result and no estimate to compare this limit with.",
@@ -38,6 +39,7 @@ _CAUSES = {
     **_paths(_WATER, "water ground.water_table ground.water_line ground.ru ground.strata.*.ru"),
     **_paths(_QUAKE, "seismic.kh seismic.kv seismic.site_acceleration seismic.ground_failure"),
     **_paths(_SHAPE, "geometry ground.surface ground.stages ground.strata.*.top_line"),
+    **_paths(_DETAIL, "facing.lap facing.anchorage"),
     **MOVEMENT_LIMITS,
     **_paths(None, "geometry.height geometry.length geometry.battered_face superstructure.seismic"),
 }

@@ -107,6 +107,31 @@ class ConcreteFacing(ConcreteSheet):
         "Bars added at the earth face under the anchors",
         absent=("No hay bastones bajo los anclajes.", "No bars are added under the anchors."),
     )
+    lap: Length | None = field(
+        "Longitud de empalme de las barras",
+        "Lap length of the bars",
+        symbol="l_e",
+        gt=0,
+        plausible=(0.1, 4),
+        optional=("No se declaran empalmes en el revestimiento.", "No laps are declared in the facing."),
+    )
+    anchorage: Length | None = field(
+        "Longitud de anclaje de las barras en el apoyo",
+        "Anchorage length of the bars at the support",
+        symbol="l_a",
+        gt=0,
+        plausible=(0.05, 4),
+        help=(
+            "Donde terminan en un pilote: desde su cara hasta el extremo de la barra o el dorso de su gancho.",
+            "Where they end in a pile: from its face to the end of the bar or the back of its hook.",
+        ),
+        optional=("Las barras del revestimiento pasan sobre los apoyos.", "The facing's bars run over the supports."),
+    )
+    hooked: bool | None = field(
+        "Las barras terminan en gancho",
+        "The bars end in a hook",
+        absent=("Las barras terminan rectas.", "The bars end straight."),
+    )
     strip_height: Length | None = field(
         "Altura de la franja anclada",
         "Height of the anchored strip",

@@ -184,6 +184,17 @@ class VerticalElements(Block):
         gt=0,
         plausible=(25, 300),
     )
+    lap: Length | None = field(
+        "Longitud de empalme de las barras",
+        "Lap length of the bars",
+        symbol="l_e",
+        gt=0,
+        plausible=(0.2, 4),
+        optional=(
+            "No se declaran empalmes en los elementos verticales.",
+            "No laps are declared in the vertical elements.",
+        ),
+    )
     stirrups: Bars | None = field(
         "Estribos o espiral",
         "Stirrups or spiral",
