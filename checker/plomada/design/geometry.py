@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import Conflicts, consistency, field
 from plomada.design.declaring.notes import Choice, Choices
-from plomada.design.declaring.polygons import TOLERANCE, outline_fault
+from plomada.design.declaring.polygons import TOLERANCE, has_footing, outline_fault
 from plomada.text import Text
 from plomada.units.kinds import Angle, Length
 
@@ -191,6 +191,13 @@ class Geometry(Block):
     def width(self) -> float | None:
         """Of the base, however the section is given."""
         return max((point.x for point in self.polygon or [] if point.y == 0), default=self.base_width)
+
+    @property
+    def is_drawn_without_footing(self) -> bool:
+        if not self.polygon:
+            return False
+        vertices = [(point.x, point.y) for point in self.polygon]
+        return not outline_fault(vertices) and not has_footing(vertices)
 
     @consistency
     def parts_fit(self) -> Conflicts:

@@ -1,6 +1,6 @@
 """A design: one cross-section of one wall."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from plomada.design.declaring.block import Block
 from plomada.design.declaring.fields import field
@@ -109,3 +109,14 @@ class Design(
     CommonInputs,
 ):
     """One cross-section of one wall, with every quantity in SI."""
+
+    @classmethod
+    def implied(cls, values: dict[str, Any]) -> dict[str, Any]:
+        """A gravity wall of one material, drawn with no footing, starts at its base."""
+        geometry, materials = values.get("geometry"), values.get("materials")
+        kind = getattr(values.get("masonry"), "system", None) if values.get("type") == "masonry" else values.get("type")
+        if kind != "gravity" or (materials and materials.concrete and materials.masonry):
+            return values
+        if geometry and geometry.base_thickness is None and geometry.is_drawn_without_footing:
+            return values | {"geometry": geometry.model_copy(update={"base_thickness": 0.0})}
+        return values

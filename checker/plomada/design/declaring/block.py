@@ -25,6 +25,11 @@ class Block(BaseModel):
         """Rewrite a short form (a pair for a point, a name for a bar) as the block's keys, still as text."""
         return written
 
+    @classmethod
+    def implied(cls, values: dict[str, Any]) -> dict[str, Any]:
+        """The values that were read, with any that follow from them beyond doubt."""
+        return values
+
     @model_validator(mode="before")
     @classmethod
     def _read(cls, written: Any, info: ValidationInfo) -> Any:

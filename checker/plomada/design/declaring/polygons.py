@@ -52,3 +52,18 @@ def outline_fault(vertices: Sequence[Vertex]) -> Text | None:
             "the underside of the base must be one unbroken side at y = 0 that starts at the toe, x = 0",
         )
     return None
+
+
+def has_footing(vertices: Sequence[Vertex]) -> bool:
+    """Whether either end of the base reaches out further than it is thick, and so bends as a slab."""
+    top = max(y for _, y in vertices)
+    for ring in (list(vertices), list(reversed(vertices))):
+        # From the corner at which this way round leaves the base, up to the top.
+        start = next(i for i, (_, y) in enumerate(ring) if abs(y) <= TOLERANCE < ring[(i + 1) % len(ring)][1])
+        corner = ring[start][0]
+        for x, y in ring[start:] + ring[:start]:
+            if abs(x - corner) > y + TOLERANCE:
+                return True
+            if y == top:
+                break
+    return False

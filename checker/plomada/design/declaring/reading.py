@@ -178,7 +178,7 @@ class Reading:
                 self.faults.append(((*location, name), _REQUIRED))
         if layout.required and any(values.get(name) is None for name in layout.required):
             return None
-        block = layout.build(values)
+        block = layout.build(record.model.implied(values))
         if layout.checks and not self.partial:
             self.check(layout, block, location, [place for place, _ in self.faults[before:]])
         return block
