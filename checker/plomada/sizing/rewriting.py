@@ -93,7 +93,7 @@ class _Writer:
         if "diameter" in values and is_in_eighths(values["diameter"]):
             whole, part = divmod(Fraction(round(8 * values["diameter"] / INCH), 8), 1)
             named["diameter"] = " ".join(str(own) for own in (whole, part) if own) + " in"
-        return {"size": _callout(named, name), **rest} if rest else _callout(named, name)
+        return {"size": _callout(named, name), **rest} if rest or name is not written else _callout(named, name)
 
 
 def _callout(keys: dict[str, str], old: str) -> str:

@@ -65,7 +65,7 @@ def _former_keys(findings: Sequence[Finding], sketch: Sketch) -> list[Key]:
         numbers = {len(layout): [row + 1 for row, _ in layout], len(layout) - 1: [row for row, _ in layout[1:]]}
         if len(findings) in numbers and all(own.subject for own in findings):
             subjects = zip(findings, numbers[len(findings)], strict=True)
-            return [(own.rule.id, own.subject and replace(own.subject, number=n).id) for own, n in subjects]
+            return [(own.rule.id, replace(own.subject, number=n).id) for own, n in subjects if own.subject]
     return list(map(key_of, findings))
 
 

@@ -10,7 +10,7 @@ from plomada.design.model import WALL_TYPES
 from plomada.permits.summary import State
 from plomada.resources import PACKAGE
 from plomada.text import Text
-from plomada.web import articles, downloads, drafts, findings
+from plomada.web import articles, downloads, drafts, findings, sizing
 from plomada.web.examples import examples
 from plomada.web.exchange import body_of, response, site_of, style_of, uploads_of
 from plomada.web.form import form_of
@@ -29,6 +29,7 @@ _STATIC: dict[str, Path] = {
     **{path.name: path for path in (PACKAGE / "web" / "static").iterdir() if path.suffix in _MEDIA_TYPES},
 }
 _JOBS = {"check": findings.check_draft, "decide": drafts.record_decision, "download": downloads.download}
+_JOBS |= {"locks": sizing.offer_locks, "size": sizing.size_draft}
 _NOT_FOUND = Text("no existe esa página", "there is no such page")
 
 

@@ -2,7 +2,11 @@
 
 from collections.abc import Sequence
 
+from plomada.design.inputs.editing import value_at
+from plomada.design.inputs.names import EVERY_ROW, InputName, input_name, of_any_row
+from plomada.design.materials.bars_and_meshes import Bars
 from plomada.design.submission import Submission
+from plomada.problems import Location
 from plomada.sizing.levers.bars import bar_levers
 from plomada.sizing.levers.details import detail_levers
 from plomada.sizing.levers.inclusions import inclusion_levers, layout_levers
@@ -27,6 +31,17 @@ def levers_of(submission: Submission, locks: Locks) -> list[Lever]:
         for lever in found
         if any(locks.allow(sketched(submission, [lever], [way])) for way in (1, -1) if lever.least <= way <= lever.most)
     ]
+
+
+def lockable(submission: Submission) -> list[InputName]:
+    """What a form offers to lock: each input for all its rows, and each set of bars whole."""
+    places: dict[Location, None] = {}
+    for lever in levers_of(submission, Locks()):
+        place = lever.place
+        if isinstance(value_at(submission.design, place[:-1]), Bars):
+            place = place[:-1]
+        places[(*place, EVERY_ROW, "depth") if len(place) == 1 else of_any_row(place)] = None
+    return list(map(input_name, places))
 
 
 def sketched(submission: Submission, levers: Sequence[Lever], steps: Sequence[int]) -> Sketch:

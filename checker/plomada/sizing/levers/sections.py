@@ -46,8 +46,8 @@ def section_levers(submission: Submission) -> Iterator[Lever]:
 
 def found_deeper(sketch: Sketch, amount: float) -> None:
     """The base goes down. The top, the ground on both sides and the loads stay, and so does the retained height."""
-    for place in (HEIGHT, ("superstructure", "bearing_height"), ("superstructure", "braking_height")):
-        sketch.add(place, amount)
+    for level in (HEIGHT, ("superstructure", "bearing_height"), ("superstructure", "braking_height")):
+        sketch.add(level, amount)
     for place in places_of(sketch.design, "geometry.polygon[].y"):
         if sketch[place] > (sketch[_SLAB] or 0.0) + SAME:
             sketch.add(place, amount)

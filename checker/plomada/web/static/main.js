@@ -8,6 +8,7 @@ import "./opening.js";
 import { recallResultFiles } from "./result-files.js";
 import { showResults } from "./results.js";
 import "./search.js";
+import "./sizing.js";
 import "./start.js";
 import { onChange } from "./store.js";
 import { showSections } from "./workbench.js";
