@@ -307,7 +307,7 @@ let:
     is: >-
       not (is_reinforced_slope or given(ground.strata) or has_undrained_soil)
       and ground_is_plain and beta == 0 deg and front_is_level and count(slope_concentrated_loads) == 0
-      and all(l.length == first(by_depth).length for l in by_depth)
+      and all(l.length == first(slope_layers).length for l in slope_layers)
   kh_of:
     title: {es: Coeficiente sísmico horizontal del análisis, en: Horizontal seismic coefficient of the analysis}
     symbol: k_h
