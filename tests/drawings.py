@@ -30,6 +30,7 @@ DRAWINGS = {
         "rebar.heel": _slab("Ø25 c/10 cm", **_TIED),
     },
     "cirsoc-804/anchored-drawing-pass": {"anchors.*.head_resistance": None},
+    "cirsoc-804/basement-pass": {},
     "cirsoc-804/cantilever-bars-pass": {},
     "cirsoc-804/counterfort-pass": _MATERIALS
     | _ROOMY
@@ -60,6 +61,7 @@ DRAWINGS = {
         "rebar.toe": _slab("Ø25 c/12 cm"),
         "rebar.heel": _slab("Ø25 c/12 cm"),
     },
+    "cirsoc-804/propped-pass": {},
     "cirsoc-804/soldier-piles-drawing-pass": {},
     "usac-1997/anchored-sheet-pile-pass": {},
     "usac-1997/block-pass": {},

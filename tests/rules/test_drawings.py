@@ -21,6 +21,9 @@ EXCEPTIONS = {
         {"11.5.2/displacement", "11.6.2.3/overall-stability", "11.6.2.3/seismic-overall-stability"}
         | {"11.5.4.1/bearing", "11.6.3.2/bearing"},
     ),
+    # A slab belongs to a structure that the section does not show.
+    "cirsoc-804/basement-pass": ({}, {"11.9.5.1/basement-slab", "11.9.5.1/seismic-basement-slab"}),
+    "cirsoc-804/propped-pass": ({}, {"11.9.5.1/prop-load", "11.9.5.1/seismic-prop-load"}),
     # What a steel sheet pile resists comes from its catalogue.
     "usac-1997/anchored-sheet-pile-pass": ({}, {"6/bending"}),
     "usac-1997/sheet-pile-pass": ({}, {"6/bending"}),
