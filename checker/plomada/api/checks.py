@@ -34,6 +34,7 @@ class Checker:
     review: Sequence[Entry] = ()
     remedies: bool = False
     cross_checks: bool = True
+    second_opinion: bool = True  # without it, submitted results are still weighed against ours
 
     @staticmethod
     def prepared(standards: Sequence[str], rules: Sequence[Path], review: Path | None, remedies: bool) -> "Checker":
@@ -90,7 +91,7 @@ class Checker:
         return replace(report, unmatched=strays(self.review, named))
 
     def _second(self) -> Companion | None:
-        if not self.cross_checks:
+        if not (self.cross_checks and self.second_opinion):
             return None
         from plomada.second_opinion.opinion import SecondOpinion
 

@@ -139,6 +139,7 @@ class Finding:
     about: tuple[Step, ...] | None = None  # of a question that declares it: places in the design, and figures
     trace: tuple[Step, ...] = ()  # from the inputs to the requirement, as a reader needs it
     grounds: tuple[Step, ...] = ()  # every step, with those that only showed that something is absent or holds
+    causes: tuple[Step, ...] = ()  # of a requirement that is not met: the inputs behind it, the nearest first
     combinations: tuple[Combination, ...] = ()
     case: Case | None = None  # the factors of the one that governs
     remedies: tuple[Remedy, ...] = ()

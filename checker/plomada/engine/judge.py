@@ -16,6 +16,7 @@ from plomada.engine.runtime.rows import Case, InputRow
 from plomada.engine.runtime.unknown import Unknown, unknown_among
 from plomada.engine.situations import arising, name_situation, states_for, worst_of
 from plomada.engine.standard import Condition, Rule, RuleHeading
+from plomada.engine.tracing.causes import causes_of
 from plomada.engine.tracing.computed_rows import ComputedRows
 from plomada.engine.tracing.formulas import Bindings
 from plomada.engine.tracing.steps import Step, Value
@@ -290,6 +291,8 @@ class Judge:
                 met = Value({"pass": True, "review": True, "fail": False, "warning": False}.get(finding.status))
                 facts = {"value": met, "clause": heading.clause, "provenance": heading.provenance}
                 steps.append(tracer.explain("requirement", heading.title, rule.require, bindings, **facts))
+                if finding.status in ("fail", "warning"):
+                    finding.causes = causes_of(tracer, steps[-1], rule.require, bindings)
                 if finding.actual is None and not finding.shown:
                     finding.shown = tuple(step for step in ledger.used_by(steps[-1]) if _is_telling(step))
         finding.trace = tuple(dict.fromkeys([*opening, *origin, *tracer.calculation(steps, case)]))

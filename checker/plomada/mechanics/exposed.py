@@ -20,14 +20,15 @@ _PACKAGE = "plomada.mechanics"
 class Method:
     function: Callable[..., Any]
     title: Text  # what a trace says that it does
+    is_slow: bool = False  # a search, which a first look at a design leaves for later
 
 
 _METHODS: dict[str, Method] = {}
 
 
-def exposed(es: str, en: str) -> Callable[[_Function], _Function]:
+def exposed(es: str, en: str, *, slow: bool = False) -> Callable[[_Function], _Function]:
     def register(function: _Function) -> _Function:
-        if _METHODS.setdefault(function.__name__, Method(function, Text(es, en))).function is not function:
+        if _METHODS.setdefault(function.__name__, Method(function, Text(es, en), slow)).function is not function:
             raise TypeError(f"two methods are named {function.__name__}")
         return function
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from plomada.design.declaring.shapes import ListOf, Record, Shape
 from plomada.engine.language.resolver import method_shapes
+from plomada.engine.runtime.deferring import IS_DEFERRING, NOT_YET
 from plomada.engine.runtime.operations import TOLERANCE, all_of, any_of, excess
 from plomada.engine.runtime.rows import Row
 from plomada.engine.runtime.unknown import NOT_FINITE, Unknown, invalid, unknown_among
@@ -125,13 +126,15 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 def method_caller(name: str) -> Callable[..., Any]:
     """A function of `mechanics`, called only when all that it is given is known."""
     function, (takes, _) = find_method(name).function, method_shapes(name)
-    converters = list(map(_converter, takes))
+    converters, is_slow = list(map(_converter, takes)), find_method(name).is_slow
 
     def call(*arguments: Any) -> Any:
         unknowns: list[Unknown] = []
         plain = [convert(argument, unknowns) for convert, argument in zip(converters, arguments, strict=True)]
         if unknowns:
             return unknown_among(unknowns)
+        if is_slow and IS_DEFERRING.get():
+            return invalid(NOT_YET)
         try:
             return _for_rules(function(*plain))
         except CauseError as error:

@@ -54,6 +54,10 @@ class Ledger:
         wanted = list(steps)
         return tuple(step for step in _in_order(wanted, self._shown) if step not in self.folded or step in wanted)
 
+    def under(self, step: Step) -> list[Step]:
+        """What it rests on directly, shown or not."""
+        return self._all[step]
+
     def grounds(self, steps: Iterable[Step]) -> tuple[Step, ...]:
         """The steps and all that they rest on, shown or not."""
         return tuple(_in_order(steps, self._all))

@@ -10,7 +10,9 @@ from plomada.mechanics.slope.section import PorePressure, SlopeSafety, SlopeSect
 from plomada.units.kinds import Length
 
 
-@exposed("Bishop simplificado: búsqueda del círculo crítico", "Simplified Bishop: search for the critical circle")
+@exposed(
+    "Bishop simplificado: búsqueda del círculo crítico", "Simplified Bishop: search for the critical circle", slow=True
+)
 def bishop_search(
     section: SlopeSection, kh: float, kv: float, min_depth: Length, enclosing: Sequence[Point] = ()
 ) -> SlopeSafety:
@@ -29,6 +31,7 @@ def _searched(section: SlopeSection, kh: float, kv: float, min_depth: float, enc
 @exposed(
     "Búsqueda de la superficie crítica: círculos por Bishop y, donde pueden regir, otras superficies por Spencer",
     "Search for the critical surface: circles by Bishop and, where they could govern, other surfaces by Spencer",
+    slow=True,
 )
 def slip_search(
     section: SlopeSection, kh: float, kv: float, min_depth: Length, enclosing: Sequence[Point] = ()
@@ -40,7 +43,7 @@ def slip_search(
     return min(found, key=lambda own: own.factor)
 
 
-@exposed("Spencer: búsqueda de la superficie crítica", "Spencer: search for the critical surface")
+@exposed("Spencer: búsqueda de la superficie crítica", "Spencer: search for the critical surface", slow=True)
 def spencer_search(
     section: SlopeSection, kh: float, kv: float, min_depth: Length, enclosing: Sequence[Point] = ()
 ) -> SlopeSafety:
