@@ -38,7 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
     asked = [name for names in arguments.standard for name in names.split(",")]
     standards = standards_for(wall_type, asked or [catalog.standard_in(folder) for folder in arguments.rules], catalog)
     guide = guide_for([(wall_type, standards)], catalog, Style(arguments.lang, arguments.units))
-    blank = starter_design(wall_type, standards, guide.needed)
+    blank = starter_design(wall_type, standards, guide.needed, guide.basic)
     tree = example_design(wall_type, standards) if arguments.example else blank
     if format == "xlsx":
         tree = respelt(tree, arguments.lang)

@@ -1,6 +1,6 @@
 """A design with every input that its standards may ask for, and no value that could earn a pass."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from plomada.design.declaring.shapes import Flag, ListOf, MapOf, Number, Words
@@ -15,6 +15,7 @@ from plomada.text import Language, Text
 from plomada.units.display import unit_sign
 
 _FIRST_CHOICE = "cirsoc-804"  # it covers the most types
+_HEADING = (("format",), ("name",))
 
 
 def wall_type_named(written: str) -> str:
@@ -38,9 +39,15 @@ def standards_for(wall_type: str, asked: Sequence[str], catalog: Catalog) -> lis
     return ids
 
 
-def starter_design(wall_type: str, standards: Sequence[str], needed: Needed | None) -> dict[str, Any]:
-    """Each list has one blank row, and bars take one line, as on a drawing."""
-    return _blank(outline(needed), needed or {}) | {"format": "1", "standards": list(standards), "type": wall_type}
+def starter_design(
+    wall_type: str, standards: Sequence[str], needed: Needed | None, first: Collection[Path] = ()
+) -> dict[str, Any]:
+    """Each list has one blank row, and bars take one line, as on a drawing. In each block, those `first` lead."""
+    return _blank(outline(needed), needed or {}, first) | {
+        "format": "1",
+        "standards": list(standards),
+        "type": wall_type,
+    }
 
 
 def respelt(written: Any, language: Language, path: Path = ()) -> Any:
@@ -66,10 +73,12 @@ def respelt(written: Any, language: Language, path: Path = ()) -> Any:
     return written
 
 
-def _blank(entries: Iterable[Entry], needed: Needed) -> dict[str, Any]:
+def _blank(entries: Iterable[Entry], needed: Needed, first: Collection[Path]) -> dict[str, Any]:
     block: dict[str, Any] = {}
-    for entry in entries:
-        inner: Any = _blank(entry.entries, needed) if entry.entries and not is_named_steel(entry.path, needed) else None
+    for entry in sorted(entries, key=lambda own: own.path not in first and own.path not in _HEADING):
+        inner: Any = (
+            _blank(entry.entries, needed, first) if entry.entries and not is_named_steel(entry.path, needed) else None
+        )
         if inner and isinstance(entry.shape, ListOf | MapOf):
             inner = [inner] if isinstance(entry.shape, ListOf) else {FIRST_NAME: inner}
         block[str(entry.path[-1])] = inner

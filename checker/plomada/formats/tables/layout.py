@@ -125,6 +125,9 @@ def _lines(records: Sequence[Mapping[Path, str]], blanks: Iterable[Path], guide:
     written = [path for record in records for path in record]
     containers = {path[:depth] for path in written for depth in range(len(path))}
     paths = _in_order([*written, *(path for path in blanks if path not in containers)])
+    if guide.basic:  # what is needed or filled in comes first
+        filled = set(written)
+        paths.sort(key=lambda path: not (path in filled or guide.is_basic(path) or path == ("name",)))
     return [_line(path, [record.get(path, "") for record in records], guide) for path in paths]
 
 

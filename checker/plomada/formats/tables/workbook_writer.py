@@ -15,9 +15,12 @@ from plomada.design.inputs.groups import title_of
 from plomada.design.inputs.paths import Path, format_path, note_at, shape_at
 from plomada.formats.guide import Guide
 from plomada.formats.marks import as_stored, as_typed, is_storable
+from plomada.formats.starter import wall_type_named
 from plomada.formats.tables import conventions as tables
+from plomada.formats.tables import sheet_sketch
 from plomada.formats.tables import sheet_style as style
 from plomada.formats.tables.layout import Line, ListTable, section_heading, separate_tables
+from plomada.problems import CauseError
 from plomada.text import Text
 from plomada.typed_text import PlainNumber
 
@@ -45,6 +48,7 @@ _LIST_ADVICE = Text(
     "Una fila por elemento, en orden. Si hay varias secciones, indique la de cada fila. No borre la fila de claves.",
     "One row for each, in order. With several sections, name that of each row. Do not delete the row of keys.",
 )
+_SPARE = Text("{title} (opcional)", "{title} (optional)")
 _NAME = Text("Nombre", "Name")
 _ROW_OF = Text("N.º de fila en «{title}»", "Row number in '{title}'")
 _NAME_IN = Text("Nombre en «{title}»", "Name in '{title}'")
@@ -67,9 +71,20 @@ def write_workbook(trees: Sequence[Any], guide: Guide) -> bytes:
         lines, lists = separate_tables(as_typed(stored, keep=lambda text: text not in as_text), guide)
     book = _Book(guide, len(trees) + (0 if guide.needed is None else _SPARE_SECTIONS))
     book.add_main(lines)
+    wall_type = _type_of(trees) if guide.needed is not None else None
+    if wall_type:
+        book.workbook.create_sheet(sheet_sketch.TITLE(guide.language)).sheet_view.showGridLines = False
     for table in sorted(lists, key=lambda table: not guide.is_basic(table.path)):
         book.add_list(table)
-    return book.content()
+    return sheet_sketch.with_sketch(book.content(), 2, wall_type, guide.language) if wall_type else book.content()
+
+
+def _type_of(trees: Sequence[Any]) -> str | None:
+    """That of the first section."""
+    try:
+        return wall_type_named(str(trees[0]["type"]))
+    except (CauseError, LookupError, TypeError):
+        return None
 
 
 class _Book:
@@ -106,22 +121,23 @@ class _Book:
         for column, (heading, _) in enumerate(columns, 1):
             style.put(sheet, _HEADING_ROW, column, heading(self.language), style.HEADING)
         rows = itertools.count(_HEADING_ROW + 1)
-        for block, group in itertools.groupby(lines, lambda line: line.path[:-1]):
-            band = [title_of(block)(self.language), *[""] * (len(columns) - 1)]
+        for (block, is_spare), group in itertools.groupby(lines, lambda line: (line.path[:-1], self._folds(line))):
+            title = _SPARE.format(title=title_of(block)) if is_spare else title_of(block)
+            band = [title(self.language), *[""] * (len(columns) - 1)]
             band[-len(after)] = self.guide.help(block) if block else ""
             row = next(rows)
             for column, text in enumerate(band, 1):
                 style.put(sheet, row, column, text, style.BAND if column == 1 else style.BAND_REMARK)
             style.fit_row(sheet, row)
-            own = list(group)
-            sheet.row_dimensions[row].outlineLevel = int(all(map(self._folds, own)))
-            for line in own:
+            sheet.row_dimensions[row].outlineLevel = int(is_spare)
+            for line in group:
                 self._add_line(sheet, next(rows), line)
         style.freeze(sheet, _HEADING_ROW, _FIRST_SECTION - 1)
 
     def _folds(self, line: Line) -> bool:
         """Whether Excel's outline can hide it, leaving what is basic or filled in."""
-        return bool(self.guide.basic) and not self.guide.is_basic(line.path) and not any(line.cells)
+        is_first = self.guide.is_basic(line.path) or any(line.cells) or line.path == ("name",)
+        return bool(self.guide.basic) and not is_first
 
     def _input_style(self, path: Path) -> str:
         """Names are typed into cells formatted as text, or Excel would make a date of `1-2`."""
