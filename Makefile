@@ -44,7 +44,7 @@ $(READY): pyproject.toml
 
 .venv-bench/.ready: pyproject.toml
 	$(PYTHON) -m venv .venv-bench
-	.venv-bench/bin/python -m pip install --quiet --disable-pip-version-check --editable ".[web]" zen-engine pyslope xslope
+	.venv-bench/bin/python -m pip install --quiet --disable-pip-version-check --editable ".[web]" playwright zen-engine pyslope xslope
 	@touch $@
 
 clean:

@@ -92,6 +92,14 @@ def _permits(scratch: Path) -> Iterator[Line]:
     yield f"the list of {permits.PERMITS:,} permits", str(times), "under 1 s", max(times[:3]) < 1
 
 
+def _editing(scratch: Path) -> Iterator[Line]:
+    from benchmarks import editing
+
+    times = editing.measure(scratch / "editing")
+    work = "an edit on the page to its findings, for a cantilever"
+    yield work, str(times), f"{editing.GOAL} s; slope results may follow", times.findings <= editing.GOAL
+
+
 def _libraries() -> Iterator[Line]:
     # Imported last: a child process starts with the peak memory of its parent.
     from benchmarks import rules, slope
@@ -141,7 +149,13 @@ def main() -> int:
         # pip compiles the peers as it installs them, and a checkout is compiled on first use unless this is set.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PLOMADA_CACHE"] = str(Path(scratch, "cache"))
-        for lines in (_commands(Path(scratch)), _permits(Path(scratch)), _libraries(), _spencer()):
+        for lines in (
+            _commands(Path(scratch)),
+            _permits(Path(scratch)),
+            _editing(Path(scratch)),
+            _libraries(),
+            _spencer(),
+        ):
             for work, measured, goal, met in lines:
                 print(
                     f"| {work} | {measured} | {goal} | {'' if met is None else 'yes' if met else '**no**'} |",

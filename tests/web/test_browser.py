@@ -6,12 +6,13 @@ import pypdf
 import pytest
 import yaml
 
+from browsing import beside, box, download, has_verdict, rule, upload
 from plomada import resources
 from plomada.formats.guide import Guide
 from plomada.formats.reading import read_designs
 from plomada.formats.writing import write_designs
 from result_files import geostudio_parts, zipped
-from serving import DURABILITY, FAILING, SLIDING
+from serving import DURABILITY, SLIDING
 from slope_models import gsz
 from support import command_json, fixture_tree
 
@@ -20,36 +21,6 @@ expect.set_options(timeout=60_000)
 
 UNNAMED = """() => [...document.querySelectorAll("input:not([hidden]), select, textarea, button")]
   .filter((it) => !(it.labels.length || it.ariaLabel || it.textContent.trim().length > 1)).map((it) => it.outerHTML)"""
-
-
-def upload(page, name="muro.yaml", content=None):
-    file = {"name": name, "mimeType": "application/octet-stream", "buffer": content or FAILING.read_bytes()}
-    page.set_input_files("#files", file)
-
-
-def box(page, key):
-    return page.locator(f"[data-control='{key}']")
-
-
-def beside(page, key):
-    return page.locator(f"[data-place='{key}']")
-
-
-def rule(page, name):
-    return page.locator(f"[data-key='{name}']")
-
-
-def has_verdict(page, words):
-    expect(page.locator("#verdict")).to_contain_text(words)
-    expect(page.locator("#results")).to_have_attribute("aria-busy", "false")
-
-
-def download(page, what):
-    page.get_by_role("button", name="Descargar…").click()
-    with page.expect_download() as saving:
-        page.click(f"[data-download='{what}']")
-    page.keyboard.press("Escape")
-    return saving.value.path().read_bytes()
 
 
 def decide(page, name, reason, answer=None):
@@ -232,7 +203,7 @@ def test_what_the_form_does_not_ask_for_is_shown_kept_and_stays_text(page):
 
 def test_an_emptied_block_is_left_out(page):
     upload(page)
-    page.locator("[data-place=water] > summary").click()
+    page.get_by_role("switch", name="agua").check()
     for typed in ("2", ""):
         box(page, "water.depth_behind").fill(typed)
         assert ("water" in yaml.safe_load(download(page, "design:yaml"))) == bool(typed)

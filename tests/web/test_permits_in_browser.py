@@ -9,6 +9,7 @@ import pypdf
 import pytest
 import yaml
 
+from browsing import serious_faults
 from permit_samples import DRAINS, SOIL, WIDTH, content_of, permit_rules, section
 from plomada.api.permits.office import Office
 from plomada.engine.catalog import Catalog
@@ -228,3 +229,25 @@ def test_work_saved_by_the_earlier_page_becomes_permits_and_is_kept_whole(desk, 
     expect(desk.locator("#unmatched")).to_contain_text("Cerrada")
     desk.get_by_role("link", name="Verificar un diseño").click()
     expect(desk.locator("#sections button")).to_have_count(3)
+
+
+def test_axe_finds_nothing_serious_on_the_pages_of_permits(desk):
+    page, faults = desk, {"empty": serious_faults(desk)}
+
+    def look(name):
+        page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
+        faults[name] = serious_faults(page)
+
+    open_permit(page, *first_submission(1))
+    look("received")
+    decide(page, "question", SOIL, "Aceptar", "Sondeos S1 a S4")
+    decide(page, "question", DRAINS, "Aceptar", "Lámina E-2")
+    press(page, page, "Emitir el pliego n.º 1")
+    submit(page, section("Sección 1", "2.8 m", weight="19 kN/m3"))
+    look("resubmitted")
+    page.set_viewport_size({"width": 360, "height": 740})
+    look("phone")
+    for address in ("/", "/office", "/permits/none"):
+        page.goto(address)
+        look(address)
+    assert {name: found for name, found in faults.items() if found} == {}

@@ -9,10 +9,13 @@ from pydantic import Base64Bytes, BaseModel, ValidationError
 
 from plomada.api.checks import Checker
 from plomada.api.reading import with_results
+from plomada.design.inputs.features import left_blank
+from plomada.design.inputs.names import input_name
 from plomada.design.submission import Submission, submission_from
 from plomada.engine.catalog import Catalog
-from plomada.engine.findings import DesignReport
+from plomada.engine.findings import INPUT_CHECKS, DesignReport, Finding
 from plomada.engine.judge import Detail
+from plomada.engine.standard import RuleHeading
 from plomada.files.attachments import SentFiles
 from plomada.files.yaml_text import Document
 from plomada.formats.guide import Guide
@@ -32,12 +35,19 @@ _NOT_UNDERSTOOD = Text("el servidor no entiende el pedido ({detail})", "the serv
 _CHANGED = Text(
     "ese punto ya no está pendiente con los datos actuales", "with the present data, that is no longer open"
 )
+_SAID_TO_HAVE = RuleHeading(
+    f"{INPUT_CHECKS}/values/feature",
+    INPUT_CHECKS,
+    "values",
+    Text("Se respondió que sí, y faltan sus datos", "The answer was yes, and its inputs are missing"),
+)
 
 
 class Draft(BaseModel):
     tree: dict[str, Any]
     file: str = ""  # that it was opened from
     sha256: str = ""  # of that file, for as long as nothing is changed
+    features: list[str] = []  # those that are switched on, whether or not they have values yet
     decisions: list[Entry] = []  # its own, under whatever name it had then
 
     def own_decisions(self, name: str, number: str) -> list[Entry]:
@@ -56,14 +66,21 @@ class Work(BaseModel):
     files: dict[str, Base64Bytes] = {}
     remedies: bool = False
 
-    def checked(self, draft: Draft, catalog: Catalog, style: Style, detail: Detail) -> DesignReport:
+    def checked(
+        self, draft: Draft, catalog: Catalog, style: Style, detail: Detail, is_whole: bool = True
+    ) -> DesignReport:
         submission = draft.submission(style)
         if not submission.design.standards and not catalog.own_standards:
             raise InputError(Problem(_NO_STANDARD, submission.source, field="standards"))
         checker = Checker(
             catalog, review=draft.own_decisions(submission.name, number_of(submission.design)), remedies=self.remedies
         )
-        return checker.design(with_results(submission, SentFiles(self.files)), detail)
+        checker = replace(checker, second_opinion=is_whole)
+        report = checker.design(with_results(submission, SentFiles(self.files)), detail)
+        if blank := left_blank(submission.design, draft.features):
+            names = tuple(input_name(tuple(map(str, feature.first))) for feature in blank)
+            report.findings.append(Finding(_SAID_TO_HAVE, "missing", missing=names))
+        return report
 
 
 def parsed(model: type[_Sent], body: bytes) -> _Sent:

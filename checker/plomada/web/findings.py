@@ -1,29 +1,32 @@
 """One section's drawing and findings as the page shows them: the report's own pieces, the most urgent first."""
 
-from collections.abc import Iterator
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
 
 from plomada.design.inputs.groups import title_of
-from plomada.design.inputs.names import EVERY_ROW, input_name
 from plomada.design.inputs.paths import parse_path
 from plomada.engine.catalog import Catalog
 from plomada.engine.findings import INPUT_CHECKS, DesignReport, Finding, Report, Status
+from plomada.engine.judge import Detail
+from plomada.engine.runtime.deferring import slow_methods_deferred
 from plomada.permits.decisions import is_confirmable
 from plomada.problems import CauseError, InputError, Problem, field_path
 from plomada.reports.drawing import section_svg
 from plomada.reports.drawing.depth_chart import depth_charts
 from plomada.reports.drawing.models import model_drawings
 from plomada.reports.filing import filing_pairs
-from plomada.reports.grouping import MissingInput, by_rule, is_settled, missing_inputs, worst_first
+from plomada.reports.grouping import by_rule, is_settled, worst_first
 from plomada.reports.record import basis, frame, marks
 from plomada.reports.record.blocks import Check, plain
 from plomada.reports.record.calculation import Calculations
 from plomada.reports.record.checks import checks
 from plomada.reports.wording import Style, capitalized, citation
 from plomada.text import Text
+from plomada.web.causes import Link, links_of
 from plomada.web.drafts import Draft, Work, parsed
-from plomada.web.form import place_in_form
+from plomada.web.lacking import by_block, lacking_inputs
+from plomada.web.pending import surely_fails, without_pending
 from plomada.web.readings import doubtful_readings
 from plomada.web.replies import Reply, as_json
 from plomada.web.templating import render
@@ -47,6 +50,7 @@ _SETTLED: dict[Status, Text] = {
 class _Asked(Work):
     section: Draft
     in_full: bool = True  # else only the verdict
+    at_once: bool = False  # without waiting for the slow calculations
     opened: tuple[str, ...] = ()  # the rules whose calculation is on view
 
 
@@ -60,20 +64,26 @@ class _Item:
     has_article: bool
     is_traced: bool
     remedies: list[str]
-    inputs: list[tuple[str, str]]  # the path and label of each that may mend it
+    inputs: list[Link]  # those most likely to mend it
+    other_inputs: list[Link]
     decidable: list[dict[str, Any]]
     doubt: str  # both figures, where our calculation does not bear out a submitted result
 
 
 def check_draft(catalog: Catalog, style: Style, body: bytes) -> Reply:
     asked = parsed(_Asked, body)
+    with slow_methods_deferred() if asked.at_once else nullcontext():
+        return _answer(asked, catalog, style)
+
+
+def _answer(asked: _Asked, catalog: Catalog, style: Style) -> Reply:
+    detail: Detail = "all" if asked.opened else "open" if asked.in_full else "none"
     try:
-        report = asked.checked(
-            asked.section, catalog, style, "all" if asked.opened else "open" if asked.in_full else "none"
-        )
+        report = asked.checked(asked.section, catalog, style, detail, is_whole=not asked.at_once)
     except InputError as error:
         return as_json({"errors": [_note(problem, style) for problem in error.problems]})
-    answer = {"verdict": plain(marks.verdict_badge(report, style))}
+    has_verdict = not asked.at_once or surely_fails(report)
+    answer = {"verdict": plain(marks.verdict_badge(report, style)) if has_verdict else None}
     return as_json(answer | _in_full(report, asked, style) if asked.in_full else answer)
 
 
@@ -86,9 +96,10 @@ def _note(problem: Problem, style: Style) -> dict[str, str]:
 
 
 def _in_full(report: DesignReport, asked: _Asked, style: Style) -> dict[str, Any]:
+    lacking = lacking_inputs(report, asked.section.features)
+    report, pending = without_pending(report)
     items = [_item(group, report, group[0].rule.id in asked.opened, style) for group in by_rule(report.findings)]
     shelves = [_shelf(status, _shelved(items, status)) for status in _SHELVES]
-    lacking = sorted(missing_inputs(report.findings), key=lambda item: place_in_form(next(iter(item.places))))
     findings = render(
         "findings.html",
         style,
@@ -96,7 +107,9 @@ def _in_full(report: DesignReport, asked: _Asked, style: Style) -> dict[str, Any
         banner=plain(frame.banner(report, style)),
         filing=filing_pairs(report, style),
         shelves=[shelf for shelf in shelves if shelf[2]],
-        missing=_by_block(lacking, style),
+        missing=by_block(lacking, style),
+        at_once=asked.at_once,
+        pending=pending,
         offers_remedies=not asked.remedies,
         models=model_drawings(report, style),
         charts=list(depth_charts(report, style)),
@@ -105,9 +118,9 @@ def _in_full(report: DesignReport, asked: _Asked, style: Style) -> dict[str, Any
     )
     return {
         "name": report.name,
-        "drawing": section_svg(report, style),
+        "drawing": "" if ("geometry", "height") in lacking else section_svg(report, style),
         "findings": findings,
-        "missing": [field_path(place) for item in lacking for place in item.places],
+        "missing": list(map(field_path, lacking)),
         "readings": [_note(reading, style) for reading in doubtful_readings(report.submission)],
         "doubts": [_note(notice, style) for notice in report.submission.notices],
     }
@@ -137,6 +150,8 @@ def _item(group: list[Finding], report: DesignReport, is_opened: bool, style: St
     if check is None:
         badge, title = marks.finding_badge(lead, style), style(lead.rule.title)
         check = Check("", lead.rule.id, "", title, badge, (), style.result(lead), None, ())
+    is_on_inputs = lead.rule.standard == INPUT_CHECKS and lead.status != "missing"
+    inputs, others = (_doubted_inputs(report, style), []) if is_on_inputs else links_of(lead, style)
     return _Item(
         plain(check),
         lead,
@@ -144,24 +159,16 @@ def _item(group: list[Finding], report: DesignReport, is_opened: bool, style: St
         any(own.heading.id == lead.rule.id for standard in report.applied for own in standard.rules),
         is_opened,
         [style.remedy(remedy).replace(f" ({remedy.input.path})", "") for remedy in lead.remedies],
-        _doubted_inputs(report, style) if lead.rule.standard == INPUT_CHECKS else list(_mending_inputs(lead, style)),
+        inputs,
+        others,
         [_decidable(finding, style) for finding in group if finding.decidable or finding.decision],
         style.backing(lead) if lead.is_doubted and lead.status != "pass" else "",
     )
 
 
-def _doubted_inputs(report: DesignReport, style: Style) -> list[tuple[str, str]]:
+def _doubted_inputs(report: DesignReport, style: Style) -> list[Link]:
     notices = (*report.submission.notices, *report.submission.fractions, *report.submission.readings)
-    return [(notice.field, _note(notice, style)["label"]) for notice in notices if notice.field]
-
-
-def _mending_inputs(finding: Finding, style: Style) -> Iterator[tuple[str, str]]:
-    row = field_path(finding.subject.location) if finding.subject else ""
-    for path in finding.rule.remedies if finding.status in ("fail", "warning") else ():
-        rows, is_of_a_row, key = path.rpartition("[]")
-        name = input_name(tuple(path.replace("[]", f".{EVERY_ROW}").split(".")))
-        place = path if not is_of_a_row else row + key if row.startswith(rows) else path.partition("[]")[0]
-        yield place, style(name.note.label if name.note else name.label)
+    return [Link(notice.field, _note(notice, style)["label"]) for notice in notices if notice.field]
 
 
 def _decidable(finding: Finding, style: Style) -> dict[str, Any]:
@@ -174,13 +181,3 @@ def _decidable(finding: Finding, style: Style) -> dict[str, Any]:
         "decided": finding.decision is not None,
         "lapsed": is_confirmable(finding),
     }
-
-
-def _by_block(lacking: list[MissingInput], style: Style) -> dict[str, list[tuple[str, str]]]:
-    """The path and label of each missing input, under its block's name. One that many rows lack leads to the first."""
-    blocks: dict[str, list[tuple[str, str]]] = {}
-    for item in lacking:
-        block, _, label = style(item.name.label).rpartition(" › ")
-        rows = f" ({marks.number_runs(item.rows)})" if item.rows else ""
-        blocks.setdefault(block, []).append((field_path(next(iter(item.places))), label + rows))
-    return blocks

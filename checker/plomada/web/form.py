@@ -1,27 +1,33 @@
 """The whole input model as data, from which the page builds its form."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from functools import cache
 from typing import Any
 
 from plomada.api.starters import guide_for
 from plomada.design.declaring.shapes import Flag, ListOf, MapOf, Number, Record, Shape
 from plomada.design.declaring.values import NO, YES
-from plomada.design.inputs.groups import Entry, choices_of, is_bars, outline
+from plomada.design.inputs.features import FEATURES
+from plomada.design.inputs.groups import Entry, choices_of, is_bars, is_named_steel, outline
 from plomada.design.inputs.names import WALL_LABELS
-from plomada.design.inputs.paths import Path, any_row, shape_at
+from plomada.design.inputs.paths import Path, any_row, note_at, shape_at
+from plomada.design.inputs.typical import TYPICAL, Typical
 from plomada.engine.catalog import Catalog
+from plomada.formats.guide import Guide
+from plomada.formats.sketches import AREAS, HEIGHT, WIDTH, Dimension, Part, sketch_of
 from plomada.reports.wording import Style
 
 BAR_NAME = "size"  # besides its choices, it takes whatever a drawing calls the steel: `2 No. 4`
 _ARTICLES_CITED = 4
 _STANDARDS = ("standards",)
 _CLERICAL = ("format", "_unit")  # the form gives each number its unit
+_BESIDE = {"cohesion": "friction_angle"}  # optional, but whoever gives the second looks for the first
 _ALWAYS = ("results", "files"), ("reported",)  # any wall may bring the results of another program
 
 
 def form_of(catalog: Catalog, style: Style, wall_type: str, standards: Sequence[str]) -> list[dict[str, Any]]:
-    """Each entry says whether the rules for this wall ask for it. The page also shows any other that has a value."""
+    """Each entry says whether the rules for this wall may read it. The page shows what is needed or has a value."""
     guide = guide_for([(wall_type, standards)] if wall_type in WALL_LABELS else [], catalog, style, mark_basic=False)
     asked = {entry.path for entry in _all(outline(guide.needed)) if not entry.key.endswith(_CLERICAL)}
 
@@ -32,20 +38,60 @@ def form_of(catalog: Catalog, style: Style, wall_type: str, standards: Sequence[
         elif isinstance(entry.shape, Flag):
             options = [["true", style(YES)], ["false", style(NO)]]
         is_offered = any(entry.path[: len(path)] == path[: len(entry.path)] for path in _ALWAYS)
+        typical = TYPICAL.get(entry.key)
         return {
             "key": entry.path[-1],
             "kind": "text" if _is_bar_name(entry.path) else _kind(entry.shape, bool(options)),
-            "label": style(entry.note.label),
+            "label": _label(entry, style),
             "symbol": entry.note.symbol,
             "unit": guide.unit(entry.path),
-            "help": guide.help(entry.path),
+            "help": " ".join(
+                filter(None, (guide.help(entry.path[:-1]) if _is_bar_name(entry.path) else "", guide.help(entry.path)))
+            ),
             "articles": "" if entry.entries else guide.articles(entry.path, _ARTICLES_CITED),
-            "options": options,
+            "options": [] if _is_bar_name(entry.path) else options,
+            "bars": is_bars(entry.shape),
+            "hint": _bar_hint(entry.path, guide),
+            "beside": _BESIDE.get(str(entry.path[-1]), ""),
+            "required": entry.required,
+            "typical": typical and _offer(typical, style),
             "asked": entry.path in asked or is_offered,
             "entries": [node(inner) for inner in entry.entries],
         }
 
     return [node(entry) for entry in _top_entries()]
+
+
+def guidance_for(wall_type: str, style: Style) -> dict[str, Any]:
+    """The sketch, and every question. The page asks those whose first input the rules read."""
+    pieces = sketch_of(wall_type) if wall_type in WALL_LABELS else []
+    return {
+        "size": [WIDTH, HEIGHT],
+        "parts": [asdict(own) | {"is_area": own.kind in AREAS} for own in pieces if isinstance(own, Part)],
+        "dimensions": [asdict(own) for own in pieces if isinstance(own, Dimension)],
+        "features": [
+            {"id": own.id, "question": style(own.question), "asks": own.asks, "places": own.places} for own in FEATURES
+        ],
+    }
+
+
+def _label(entry: Entry, style: Style) -> str:
+    """A layer of bars is one field, which goes by the layer's name."""
+    layer = note_at(entry.path[:-1]) if is_bars(shape_at(entry.path[:-1])) else None
+    if layer is None:
+        return style(entry.note.label)
+    return style(layer.label) if _is_bar_name(entry.path) else f"{style(layer.label)}: {style(entry.note.label)}"
+
+
+def _bar_hint(path: Path, guide: Guide) -> str:
+    if not _is_bar_name(path):
+        return ""
+    return "Ø12 c/15" if is_named_steel(path[:-1], guide.needed or {}) else "Ø20, 2 No. 4"
+
+
+def _offer(typical: Typical, style: Style) -> dict[str, Any]:
+    value = typical.metric_tonnes if style.units == "t-m" else typical.si
+    return {"value": value, "why": style(typical.why), "unless": typical.unless}
 
 
 def _top_entries() -> list[Entry]:

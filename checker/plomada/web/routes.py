@@ -13,7 +13,7 @@ from plomada.text import Text
 from plomada.web import articles, downloads, drafts, findings, sizing
 from plomada.web.examples import examples
 from plomada.web.exchange import body_of, response, site_of, style_of, uploads_of
-from plomada.web.form import form_of
+from plomada.web.form import form_of, guidance_for
 from plomada.web.opening import open_files
 from plomada.web.permits.access import serves_permits
 from plomada.web.permits.routes import permit_list
@@ -89,6 +89,11 @@ def article(request: Request, standard: str, clause: str) -> Response:
 @router.get("/page/form")
 def form(request: Request, type: str = "", standard: Annotated[list[str] | None, Query()] = None) -> Response:
     return response(as_json(form_of(site_of(request).catalog, style_of(request), type, standard or [])))
+
+
+@router.get("/page/guidance")
+def guidance(request: Request, type: str = "") -> Response:
+    return response(as_json(guidance_for(type, style_of(request))))
 
 
 @router.post("/page/open")

@@ -1,5 +1,5 @@
 // The box, list or ticks in which one value is entered.
-import { capitalized, h, language, newId } from "./dom.js";
+import { capitalized, h, language, newId, t } from "./dom.js";
 import { isBare, joined, split, unitSign } from "./quantity.js";
 
 const described = (place, attributes) => ({ "data-control": place.key, autocomplete: "off", ...attributes });
@@ -37,10 +37,11 @@ function text(place, attributes) {
   const isList = place.node.kind === "values";
   const oninput = ({ target: { value } }) =>
     place.set(isList && value.trim() ? value.split(";").map((part) => part.trim()) : value.trim());
+  const hint = place.node.hint ? `${t("p. ej.", "e.g.")} ${place.node.hint}` : null;
   return h(
     "span",
     { class: "box" },
-    h("input", described(place, { ...attributes, value: isList ? place.value?.join("; ") : place.value, list, oninput })),
+    h("input", described(place, { ...attributes, placeholder: hint, "data-hint": hint, value: isList ? place.value?.join("; ") : place.value, list, oninput })),
     list && h("datalist", { id: list }, place.suggestions.map((value) => h("option", { value }))),
   );
 }
@@ -62,6 +63,7 @@ function number(place, attributes) {
     place.set(joined(input.value, unit));
   });
   input.addEventListener("change", () => show(joined(input.value, unit)));
+  input.addEventListener("outdated", () => show(place.value ?? ""));
   show(place.value ?? "");
   return h("span", { class: "box number" }, input, sign);
 }

@@ -29,7 +29,7 @@ export function field(place) {
   };
   return h(
     "div",
-    { class: `field ${node.kind}`, "data-place": key, onkeydown },
+    { class: `field ${place.parent.node.bars ? "bars" : node.kind}`, "data-place": key, onkeydown },
     h("label", { for: id, id: labelId }, node.label, " ", symbolOf(node)),
     control(place, { id, "aria-labelledby": labelId, "aria-description": node.help || null }),
     about,
@@ -70,5 +70,5 @@ export function fold(place, title, content, open) {
 export function declaredEmpty(place) {
   if (!place.value || Object.keys(place.value).length) return null;
   const discard = button(t("Quitar", "Remove"), () => place.discard(removed(place.node.label)), { class: "link" });
-  return h("p", { class: "quiet" }, t("Se declara, sin ningún dato. ", "It is declared, with no data. "), discard);
+  return h("p", { class: "quiet", "data-part": `empty ${place.key}` }, t("Se declara, sin ningún dato. ", "It is declared, with no data. "), discard);
 }

@@ -5,7 +5,7 @@ import { isWithin } from "./tree.js";
 let wanted = null;
 export const wantFocus = (key) => (wanted = key);
 
-const markOf = (element) => element?.dataset?.focus ?? element?.dataset?.control;
+const markOf = (element) => element?.dataset?.focus ?? element?.dataset?.control ?? (element?.dataset?.twin && `twin ${element.dataset.twin}`);
 
 export function unfoldTo(element) {
   for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
@@ -13,7 +13,7 @@ export function unfoldTo(element) {
 
 // The control with that key, or else the first inside that place.
 export function focusOn(key, options) {
-  const all = [...byId("form").querySelectorAll("[data-focus], [data-control]")];
+  const all = [...byId("form").querySelectorAll("[data-focus], [data-control], [data-twin]")];
   const target =
     all.find((element) => markOf(element) === key) ??
     all.find((element) => isWithin(element.dataset.control ?? "", key) || markOf(element) === `add ${key}`);
@@ -23,10 +23,18 @@ export function focusOn(key, options) {
   return target;
 }
 
-export function keepingFocus(redraw) {
-  const held = markOf(document.activeElement);
+// What is half typed stays as it is, with its caret, if its box had to be drawn again.
+export function keepingFocus(redraw, { isTyping = false } = {}) {
+  const old = document.activeElement;
+  const [held, { value, selectionStart, selectionEnd }] = [markOf(old), old ?? {}];
   redraw();
-  if (wanted) focusOn(wanted);
-  else if (held) focusOn(held, { preventScroll: true });
-  wanted = null;
+  if (wanted && !isTyping) focusOn(wanted);
+  else if (held && !old.isConnected) {
+    const fresh = focusOn(held, { preventScroll: true });
+    if (isTyping && markOf(fresh) === held && typeof selectionStart === "number") {
+      fresh.value = value;
+      fresh.setSelectionRange(selectionStart, selectionEnd);
+    }
+  }
+  if (!isTyping) wanted = null;
 }

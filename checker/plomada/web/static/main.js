@@ -3,7 +3,7 @@ import { showResultFiles } from "./attached.js";
 import { check, onAnswer } from "./checking.js";
 import "./decisions.js";
 import { onClick } from "./dom.js";
-import { drawForm, goToField } from "./form.js";
+import { adjustForm, drawForm, goToField } from "./form.js";
 import "./opening.js";
 import { recallResultFiles } from "./result-files.js";
 import { showResults } from "./results.js";
@@ -27,7 +27,10 @@ function refresh(scope) {
   check({ afterPause: scope === "value" });
 }
 
-onAnswer(showAnswers);
+onAnswer(() => {
+  showAnswers();
+  adjustForm();
+});
 onChange(refresh);
 onClick("[data-close]", (pressed) => pressed.closest("dialog").close());
 onClick("[data-field]", (link, event) => {

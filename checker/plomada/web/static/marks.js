@@ -31,13 +31,15 @@ function paint(place, own) {
     // Said inside the box, so that the form does not shift as it is filled in.
     const wanting = own[0]?.tone === "missing" ? t("falta", "missing") : "";
     if (control.tagName === "SELECT") control.options[0].text = wanting || "—";
-    else control.placeholder = wanting;
+    else control.placeholder = control.dataset.hint ?? wanting;
   }
 }
 
 // A closed block tells how many marks it hides.
-function tally(fold, keys) {
-  const inside = marks.filter((mark) => (fold.dataset.place ? isWithin(mark.field, fold.dataset.place) : keys.includes(mark.field)));
+function tally(fold, byKey) {
+  const keys = [...fold.querySelectorAll("[data-place]")].map((own) => own.dataset.place);
+  const hasNoField = (key) => key === fold.dataset.place || (!byKey.has(key) && isWithin(key, fold.dataset.place));
+  const inside = marks.filter((mark) => keys.includes(mark.field) || hasNoField(mark.field));
   const counts = Object.entries(SIGNS).map(([tone, sign]) => ({ tone, sign, text: inside.filter((mark) => mark.tone === tone).length }));
   fold.querySelector(".tally").replaceChildren(...counts.filter((count) => count.text).map(badge));
 }
@@ -53,6 +55,6 @@ export function repaint() {
   }
   for (const place of places) {
     paint(place, byKey.get(place.dataset.place));
-    if (place.tagName === "DETAILS") tally(place, [...place.querySelectorAll(".field")].map((own) => own.dataset.place));
+    if (place.tagName === "DETAILS") tally(place, byKey);
   }
 }

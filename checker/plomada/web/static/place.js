@@ -10,9 +10,25 @@ const GLANCED = 4;
 const LISTS = ["rows", "choices", "values"];
 const FACTORS = ["static", "seismic", "compound_static", "compound_seismic"];
 const DECIDE_THE_FORM = ["type", "standards"];
+const ALWAYS_SHOWN = ["name", "type", "standards"];
+const FEW_INPUTS = 7; // a row that can have no more shows them all
 
-// What the user has asked to see of the current section: fields by their keys, and lists as cards.
-export const view = { everything: false, revealed: new Set(), cards: new Set(), opened: new Map() };
+export const view = {
+  // What the user has asked to see of the current section, by keys: fields, blocks with their optional inputs, lists as cards.
+  optional: false,
+  everything: false,
+  revealed: new Set(),
+  expanded: new Set(),
+  cards: new Set(),
+  opened: new Map(),
+  // What the last check found missing or wrong; the same with the blocks around them; and what a yes has brought.
+  missing: [],
+  faulty: [],
+  needed: new Set(),
+  brought: new Set(),
+};
+
+const countAsked = (node) => (node.bars || !node.entries.length ? 1 : node.entries.filter((own) => own.asked).reduce((sum, own) => sum + countAsked(own), 0));
 
 export class Place {
   constructor(node, path = [], parent = null, isRow = false) {
@@ -57,10 +73,31 @@ export class Place {
     return this.value !== undefined || [...view.revealed].some((key) => isWithin(key, this.key));
   }
 
+  get isNeeded() {
+    return view.needed.has(this.key);
+  }
+
+  get isOpen() {
+    return this.isInUse || this.isNeeded || view.brought.has(this.key);
+  }
+
   get isShown() {
     if (this.key === "format" && this.value === FORMAT) return false;
-    const isInWantedBlock = this.parent?.node.asked === false && view.revealed.has(this.parent.key);
-    return view.everything || this.node.asked || this.isInUse || isInWantedBlock;
+    if (view.everything || this.isOpen || ALWAYS_SHOWN.includes(this.key)) return true;
+    const { parent, node } = this;
+    if (parent.node.bars) return node.key === "size" && parent.value === undefined && (parent.isRow || parent.isShown);
+    if (node.beside && node.asked && parent.at(node.beside)?.isOpen) return true;
+    if (node.required && (parent.isRow || parent.value !== undefined)) return true;
+    if (parent.node.asked === false) return view.revealed.has(parent.key);
+    const isWanted = (place) => view.expanded.has(place.key) || (place.isRow && countAsked(place.node) <= FEW_INPUTS);
+    return node.asked && (view.optional || [this, ...this.ancestors()].some(isWanted) || view.revealed.has(parent.key));
+  }
+
+  // The place with that key; null if the model has none, or if a value on the way to it is of the wrong kind.
+  at(key) {
+    const steps = [...key.matchAll(/\[(\d+)\]|[^.[]+/g)].map(([name, row]) => (row ? row - 1 : name));
+    const inside = (place, step) => (place.node.kind === "block" ? place.inner.find((own) => own.node.key === step) : place.row(step));
+    return steps.reduce((place, step) => (place?.fits && !place.isLeaf && inside(place, step)) || null, this);
   }
 
   // For a blank: that of the row above, or else the usual one.
@@ -72,13 +109,13 @@ export class Place {
 
   get glance() {
     const values = this.inner.filter((place) => place.key !== "format" && typeof place.value === "string");
-    return values.slice(0, GLANCED).map((place) => place.worded).join(" · ");
+    return values.slice(0, GLANCED).map((place) => place.wordsFor(place.value)).join(" · ");
   }
 
-  get worded() {
-    const { number, unit } = split(this.value);
-    const option = this.node.options.find(([value]) => value === this.value);
-    return option?.[1] ?? (this.node.unit && unit ? `${number} ${unitSign(unit, language)}` : this.value);
+  wordsFor(written) {
+    const { number, unit } = split(written);
+    const option = this.node.options.find(([value]) => value === written);
+    return option?.[1] ?? (this.node.unit && unit ? `${number} ${unitSign(unit, language)}` : written);
   }
 
   get ownUnit() {

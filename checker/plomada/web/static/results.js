@@ -11,7 +11,7 @@ let sectionOnView = null;
 
 export function verdictOf(section) {
   const answer = answerFor(section);
-  if (!answer) return { tone: "pending", sign: "…", text: t("Verificando", "Checking") };
+  if (!answer || (answer.findings && !answer.verdict)) return { tone: "pending", sign: "…", text: t("Verificando", "Checking") };
   const text = answer.errors ? t("Sin dictamen: datos con errores", "No verdict: errors in the data") : t("Sin dictamen", "No verdict");
   return answer.verdict ?? { tone: "error", sign: "!", text };
 }
@@ -31,6 +31,8 @@ function showFindings(answer) {
   drawing.innerHTML = answer.drawing;
   findings.innerHTML = answer.findings;
   for (const fold of findings.querySelectorAll("[data-key]")) fold.open = folds.get(fold.dataset.key) ?? fold.open;
+  // What must be scrolled to be read can be, from the keyboard.
+  for (const wide of findings.querySelectorAll(".formula")) if (wide.scrollWidth > wide.clientWidth) wide.tabIndex = 0;
   results.scrollTop = scrolled;
   if (focused) findings.querySelector(`[data-key="${CSS.escape(focused)}"] > summary`)?.focus({ preventScroll: true });
 }
@@ -48,7 +50,8 @@ export function showResults() {
   const isWhole = Boolean(answer && (answer.findings || !answer.verdict));
   const verdict = badge(verdictOf(section));
   if (verdict.textContent !== byId("verdict").textContent) byId("verdict").replaceChildren(verdict);
-  results.setAttribute("aria-busy", !isWhole);
+  results.setAttribute("aria-busy", !isWhole || Boolean(answer.findings && answer.question.at_once));
+  results.classList.toggle("outdated", !isWhole);
   drawing.classList.toggle("outdated", !answer?.findings);
   if (!isWhole || answer === onView) return;
   onView = answer;

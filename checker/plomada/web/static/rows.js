@@ -6,8 +6,9 @@ import { wantFocus } from "./focus.js";
 import { view } from "./place.js";
 import { joined } from "./quantity.js";
 import { changed } from "./store.js";
+import { isWithin } from "./tree.js";
 
-const FEW_COLUMNS = 6;
+const FEW_COLUMNS = 8;
 const rowName = (row) => (typeof row.path.at(-1) === "number" ? `${t("Fila", "Row")} ${row.path.at(-1) + 1}` : row.path.at(-1));
 
 const cellsOf = (place) => place.inner.flatMap((inner) => (inner.node.kind === "block" ? cellsOf(inner) : inner));
@@ -15,20 +16,25 @@ const isSound = (place) =>
   place.fits && (place.node.kind !== "block" || (!place.strangers.length && place.inner.every(isSound)));
 const isPlain = (cell) => ["number", "text", "choice"].includes(cell.node.kind);
 
+// A list that is needed shows its first row before it has one.
+const rowsOf = (list) => (list.rows.length || !list.isNeeded ? list.rows : [list.row(list.node.kind === "named" ? "R1" : 0)]);
+
 // The numbers of the table's columns among a row's cells, and whether they are all that the row can show.
 function columnsOf(list) {
-  if (list.node.kind === "named" || !list.rows.every(isSound)) return null;
-  const rows = list.rows.map(cellsOf);
+  if (list.node.kind === "named" || !rowsOf(list).every(isSound)) return null;
+  const rows = rowsOf(list).map(cellsOf);
   const where = (test) => [...rows[0].keys()].filter((column) => rows.some((cells) => test(cells[column])));
+  const fit = (columns) => columns.length > 0 && columns.every((column) => isPlain(rows[0][column]));
   const shown = where((cell) => cell.isShown);
-  const isWhole = shown.length <= FEW_COLUMNS && shown.every((column) => isPlain(rows[0][column]));
-  const columns = isWhole ? shown : where((cell) => cell.isInUse);
-  const suits = columns.length && columns.every((column) => isPlain(rows[0][column])) && (isWhole || rows.length > 1);
-  return suits ? { columns, isWhole } : null;
+  const isWhole = !where((cell) => cell.node.asked && !cell.parent.node.bars).some((column) => !shown.includes(column));
+  if (shown.length <= FEW_COLUMNS && fit(shown)) return { columns: shown, isWhole };
+  const columns = where((cell) => cell.isOpen);
+  return rows.length > 1 && fit(columns) ? { columns, isWhole: false } : null;
 }
 
-function addRow(list, content = {}, after = list.rows.length - 1) {
-  let step = after + 1;
+function addRow(list, content = {}, after = null) {
+  for (const row of rowsOf(list)) row.write(row.value ?? {});
+  let step = (after ?? list.rows.length - 1) + 1;
   if (list.node.kind === "named") {
     for (step = 1; Object.hasOwn(list.value ?? {}, `R${step}`); ) step += 1;
     list.row((step = `R${step}`)).write(content);
@@ -44,6 +50,8 @@ function rowActions(list, row, number, { inWords = false } = {}) {
   const name = rowName(row);
   const discard = () => {
     wantFocus(`add ${list.key}`);
+    for (const key of view.revealed) if (isWithin(key, list.key)) view.revealed.delete(key);
+    view.revealed.add(list.key);
     row.discard(removed(`${list.node.label}, ${name}`));
   };
   const action = (sign, label, act) => (inWords ? button(label, act, { class: "link" }) : signButton(sign, label, act));
@@ -76,10 +84,10 @@ function paste(event, list, columns, firstRow, firstColumn) {
 }
 
 function table(list, columns) {
-  const title = (cell) => (cell.parent.isRow ? cell.node.label : `${cell.parent.node.label}: ${cell.node.label}`);
-  const first = cellsOf(list.rows[0]);
+  const title = (cell) => (cell.parent.isRow || cell.parent.node.bars ? cell.node.label : `${cell.parent.node.label}: ${cell.node.label}`);
+  const first = cellsOf(rowsOf(list)[0]);
   const headings = columns.map((n) => h("th", { scope: "col", title: first[n].node.help || null }, title(first[n]), " ", symbolOf(first[n].node)));
-  const lines = list.rows.map((row, number) => {
+  const lines = rowsOf(list).map((row, number) => {
     const cells = cellsOf(row);
     const boxes = columns.map((n, column) => {
       const onpaste = (event) => paste(event, list, columns, number, column);
@@ -90,11 +98,12 @@ function table(list, columns) {
     return h("tr", {}, heading, boxes, h("td", { class: "tight" }, rowActions(list, row, number)));
   });
   const head = h("thead", {}, h("tr", {}, h("td", {}), headings, h("td", { class: "tight" })));
-  return h("div", { class: "scroll" }, h("table", { "aria-label": list.node.label }, head, h("tbody", {}, lines)));
+  return h("div", { class: "scroll", "data-part": `table ${columns} ${lines.length}` }, h("table", { "aria-label": list.node.label }, head, h("tbody", {}, lines)));
 }
 
 function renaming(list, row) {
   const onchange = ({ target }) => {
+    row.write(row.value ?? {});
     const [old, name] = [row.path.at(-1), target.value.trim()];
     const isTaken = name !== old && Object.hasOwn(list.value, name);
     target.setCustomValidity(!name || isTaken ? t("Elija un nombre que no esté en uso.", "Choose a name that is not in use.") : "");
@@ -111,25 +120,27 @@ function card(list, row, number, contentOf) {
   if (!row.fits) return stray(row);
   const actions = h("p", { class: "actions end" }, rowActions(list, row, number, { inWords: true }));
   const content = [list.node.kind === "named" && renaming(list, row), contentOf(row), actions];
-  return fold(row, rowName(row), content, list.rows.length === 1);
+  return fold(row, rowName(row), content, list.rows.length <= 1 || row.isNeeded);
 }
 
 export function rows(list, contentOf) {
-  const layout = list.rows.length && columnsOf(list);
-  const asCards = !layout || (!layout.isWhole && view.cards.has(list.key));
+  const layout = rowsOf(list).length && columnsOf(list);
+  const isFlipped = view.cards.has(list.key);
+  const asCards = !layout || isFlipped;
   const flip = () => {
     if (!view.cards.delete(list.key)) view.cards.add(list.key);
+    view.expanded[view.cards.has(list.key) ? "add" : "delete"](list.key);
     changed("layout");
   };
   const other = asCards ? t("Ver como tabla", "Show as a table") : t("Ver los demás datos de cada fila", "Show each row's other inputs");
   return [
     declaredEmpty(list),
-    asCards ? list.rows.map((row, number) => card(list, row, number, contentOf)) : table(list, layout.columns),
+    asCards ? rowsOf(list).map((row, number) => card(list, row, number, contentOf)) : table(list, layout.columns),
     h(
       "p",
-      { class: "actions" },
+      { class: "actions", "data-part": `actions ${asCards} ${layout?.isWhole}` },
       button(`+ ${t("Agregar fila", "Add a row")}`, () => addRow(list), { "data-focus": `add ${list.key}` }),
-      layout && !layout.isWhole && button(other, flip, { class: "link", "data-focus": `flip ${list.key}` }),
+      (isFlipped || (layout && !layout.isWhole)) && button(other, flip, { class: "link", "data-focus": `flip ${list.key}` }),
     ),
   ];
 }

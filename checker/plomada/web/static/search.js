@@ -11,19 +11,19 @@ const folded = (words) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerC
 // A list's inputs lead to its first row, or to the list while it has none.
 function* inputsOf(block, labels = [], list = null) {
   for (const place of block.inner.filter((own) => own.fits)) {
-    const trail = [...labels, place.node.label];
-    if (place.isLeaf) yield { label: trail.join(" › "), key: list ?? place.key, own: place.key, isShown: place.isShown };
+    const trail = place.node.bars ? labels : [...labels, place.node.label];
+    if (place.isLeaf) yield { label: trail.join(" › "), key: list ?? place.key, own: place.key, rank: place.isShown + Boolean(place.node.asked) };
     else if (place.node.kind === "block") yield* inputsOf(place, trail, list);
     else yield* inputsOf(place.rows[0] ?? place.row(0), trail, list ?? (place.rows.length ? null : place.key));
   }
 }
 
 box.addEventListener("input", async () => {
-  const root = new Place({ kind: "block", entries: await modelFor(current().tree).catch(() => []) });
+  const { root } = await modelFor(current().tree).catch(() => ({ root: new Place({ kind: "block", entries: [] }) }));
   const words = folded(box.value).split(/\s+/).filter(Boolean);
   if (!words.length) return found.replaceChildren();
   const hits = [...inputsOf(root)].filter(({ label, own }) => words.every((word) => folded(`${label} ${own}`).includes(word)));
-  const best = hits.sort((a, b) => b.isShown - a.isShown).slice(0, MOST_LISTED);
+  const best = hits.sort((a, b) => b.rank - a.rank).slice(0, MOST_LISTED);
   const links = best.map(({ label, key }) => h("a", { href: `#${key}`, "data-field": key }, label));
   found.replaceChildren(...(links.length ? links : [t("Ningún dato coincide.", "No input matches.")]).map((link) => h("li", {}, link)));
 });

@@ -29,7 +29,7 @@ blank.addEventListener("submit", (event) => {
   event.preventDefault();
   state.current = addSection(chosen());
   showPane("data");
-  wantFocus("name");
+  wantFocus("geometry.height");
   changed("layout");
 });
 

@@ -76,6 +76,7 @@ export const draftOf = (section) => ({
   tree: section.tree,
   file: section.file,
   sha256: isUntouched(section) ? section.sha256 : "",
+  features: section.features ?? [],
   decisions: decisionsOf(section),
 });
 

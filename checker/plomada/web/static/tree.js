@@ -8,6 +8,13 @@ export const keyOf = (path) =>
 
 export const isWithin = (key, outer) => key === outer || key.startsWith(`${outer}.`) || key.startsWith(`${outer}[`);
 
+// The key, and then those of the blocks and rows around it.
+export function withOuter(key) {
+  const keys = [];
+  for (let outer = key; outer; outer = outer.replace(/(^|\.|\[)[^.[]*$/, "")) keys.push(outer);
+  return keys;
+}
+
 export const valueAt = (tree, path) =>
   path.reduce((part, step) => (isContainer(part) && Object.hasOwn(part, step) ? part[step] : undefined), tree);
 

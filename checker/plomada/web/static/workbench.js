@@ -73,14 +73,17 @@ byId("add").addEventListener("click", () => {
 
 byId("duplicate").addEventListener("click", () => {
   const section = current();
-  select(addSection({ ...structuredClone(section.tree), name: freeName(nameOf(section)) }, section.file));
+  const { tree, features, aside } = structuredClone(section);
+  const id = addSection({ ...tree, name: freeName(nameOf(section)) }, section.file);
+  Object.assign(state.sections.at(-1), { features, aside });
+  select(id);
 });
 
 byId("close").addEventListener("click", () => {
   const section = current();
   const name = nameOf(section);
   const question = t(`¿Cerrar «${name}»? Se pierde lo que no haya descargado.`, `Close '${name}'? What you have not downloaded is lost.`);
-  if ((!isUntouched(section) || decisionsOf(section).length) && !confirm(question)) return;
+  if ((!isUntouched(section) || Object.keys(section.aside ?? {}).length || decisionsOf(section).length) && !confirm(question)) return;
   undoably(t(`Se cerró «${name}».`, `'${name}' was closed.`), () => {
     const place = state.sections.indexOf(section);
     state.sections.splice(place, 1);
