@@ -677,7 +677,7 @@ clauses:
       es: "Depende del terreno y de las consecuencias de una falla."
       en: "It depends on the ground and on the consequences of a failure."
     coverage: partial
-    walls: [embedded]
+    walls: [embedded, propped]
   - clause: "11.8.8"
     title: {es: Drenaje, en: Drainage}
     summary:

@@ -1,5 +1,5 @@
 clause: "11.8.7"
-walls: [embedded]
+walls: [embedded, propped]
 
 let:
   is_mild:
@@ -58,3 +58,4 @@ rules:
       - {given: {water: {depth_behind: 2 m, depth_in_front: 2 m}}, expect: review}
       - {given: {service: {critical: true}}, expect: review}
       - {given: {service: {supports_structure: true}}, expect: review}
+      - {given: {type: propped, props: [{kind: strut}], vertical_elements: {sacrificial_thickness: 0.6 mm}}, expect: fail, utilization: 1.5}

@@ -8,6 +8,7 @@ review:
   - cirsoc-804/11.5.1/durability
   - cirsoc-804/11.5.2/estimated-movements
   - cirsoc-804/11.5.2/movement-criteria
+  - cirsoc-804/11.8.7/corrosion-protection
   - cirsoc-804/11.9.5.1/load-path
 utilizations:
   cirsoc-804/11.9.5.1/prop-load: [0.7671, 1.2241]
