@@ -1,4 +1,4 @@
-"""Mutation of the rules: every mutant must be caught by an example or a fixture, or be listed as equivalent.
+"""Mutation of the rules: an example, a fixture or a rule's stated reach must catch each mutant that is not equivalent.
 
 python -m tools.mutate [--standard ID] [--only TEXT]... [--kind KIND]... [--sample N] [--seed N]
 """
@@ -20,6 +20,7 @@ from plomada.engine.standard import Definition, Standard
 from plomada.files.yaml_text import parse_yaml
 from tools.expectations import ROOT, Fixture, fixtures
 from tools.mutants import KINDS, Mutant, mutants_of
+from tools.reach import stated_reach
 
 EQUIVALENT = ROOT / "tests" / "equivalent_mutants"
 Trial = Callable[[Standard], bool]  # true when it notices something wrong
@@ -34,6 +35,10 @@ class Trials:
         self.by_target: dict[str, list[Trial]] = defaultdict(list)
         self.rests_on = {r.heading.id: {d.key for d in definitions_of(self.standard, r)} for r in self.standard.rules}
         # What is already wrong proves nothing, so it is left out; the tests report it.
+        reach = stated_reach(self.standard)
+        for rule in self.standard.rules:
+            if set(rule.walls) == reach[rule.heading.id]:
+                self.by_target[rule.heading.id].append(partial(_reach_notices, reach))
         for example in read_examples(built).examples:
             differences, known = example.differences(self.standard)
             for target in () if differences else (example.rule_id, *_computed(known)):
@@ -67,10 +72,11 @@ class Trials:
         return any(trial(variant) for trial in self.by_target[target])
 
 
+def _reach_notices(reach: dict[str, set[str]], standard: Standard) -> bool:
+    return any(set(rule.walls) != reach[rule.heading.id] for rule in standard.rules)
+
+
 def _example_notices(example: Example, standard: Standard) -> bool:
-    rule = next((own for own in standard.rules if own.heading.id == example.rule_id), None)
-    if rule and example.form.expect and example.design.type not in rule.walls:
-        return True  # such an example is refused when the rules are read
     return bool(example.differences(standard)[0])
 
 
@@ -106,12 +112,16 @@ def main() -> int:
     chosen = [key for key in candidates if key[0] in files and candidates[key][0][1].kind in kinds]
     if arguments.sample:
         chosen = random.Random(arguments.seed).sample(chosen, min(arguments.sample, len(chosen)))
-    alive = {key for key in chosen if not any(trials.catch(mutant) for trials, mutant in candidates[key])}
-    survivors = sorted(alive - set(equivalent))
+    alive = set()
+    for key in sorted(chosen, key=lambda own: kinds.index(candidates[own][0][1].kind)):
+        if not any(trials.catch(mutant) for trials, mutant in candidates[key]):
+            alive.add(key)
+            if key not in equivalent:
+                print(f"survived: {key[0]}: {key[1]}", flush=True)
+    survivors = alive - set(equivalent)
     stale = [key for key in equivalent if key[0] in files and (key not in candidates or key in set(chosen) - alive)]
-    for label, keys in (("survived", survivors), ("listed as equivalent, but caught or gone", stale)):
-        for file, name in keys:
-            print(f"{label}: {file}: {name}")
+    for file, name in stale:
+        print(f"listed as equivalent, but caught or gone: {file}: {name}")
     print(
         f"{len(chosen)} mutants: {len(chosen) - len(alive)} caught, "
         f"{len(alive) - len(survivors)} equivalent, {len(survivors)} survived"
