@@ -75,3 +75,11 @@ rules:
       - {expect: review}
       - {given: {anchor_works: {investigation_tests: 1}}, expect: review}
       - {given: {anchor_works: {investigation_tests: 2}}, expect: not_applicable}
+
+examples:
+  # The bond runs from 4 to 6 m down.
+  - given:
+      geometry: {height: 8 m}
+      anchors: [{depth: 1 m, inclination: 30 deg, free_length: 6 m, bond_length: 4 m}]
+      ground: {strata: [{bottom_depth: 5 m, kind: cohesive}, {kind: granular}]}
+    values: {crosses_clay(first(anchors)): true}

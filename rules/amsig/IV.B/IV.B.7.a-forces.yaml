@@ -157,3 +157,6 @@ examples:
   - {given: {service: {duration: null, life: 1 year, critical: false}}, values: {FS_forces: 1.5}}
   - given: {anchors: [{depth: 2 m, inclination: 0 deg, design_load: 90 kN, spacing: 3 m}]}
     values: {anchors_hold(6 m): 30 kN/m, anchors_hold(2 m): 0 kN/m, row_bottom(1 m): 1.5 m}
+  # The lower tier ends at its dry bench, 3 m up a face battered 1 in 4.
+  - given: {geometry: {face_batter: 14.036 deg, benches: [{depth: 3 m, width: 9 m}]}, ground: {water_table: 4 m}}
+    values: {face_top(5 m): {x: 0.75 m, y: 3 m}}

@@ -57,6 +57,11 @@ rules:
       - {given: {nail_tests: [{kind: proof, load: 75 kN, pulled_out: false}], R_n: 100 kN}, expect: pass, utilization: 1}
       - {given: {nail_tests: [{kind: proof, load: 75 kN, pulled_out: true}], R_n: 100 kN}, expect: fail}
       - {expect: not_applicable}
+      # A test nail half as long again as the row's.
+      - given:
+          {nails: [{length: 2 m}], nail_tests: [{row: 1, kind: verification, bond_length: 3 m, load: 150 kN, pulled_out: true}],
+           nail_bond_is_by_stratum: true, nail_pullout: 100 kN}
+        values: {R_n: 150 kN}
   - name: record-elastic-movement
     title: {es: Desplazamiento elástico en la prueba, en: Elastic movement in the test}
     for_each: nail_test

@@ -161,3 +161,5 @@ examples:
       seismic: {kh: 0.2, kv: 0.1}
       nails: [{depth: 3 m, length: 6 m, inclination: 0 deg, spacing: 1 m, hole_diameter: 100 mm, bond_stress: 200 kPa, bar: No. 8 G60}]
     values: {facing_moment: 61.47 kN*m/m, facing_seismic_moment: 71.30 kN*m/m}
+  - given: {nails: [{depth: 1 m, spacing: 2 m}, {depth: 3 m, spacing: 2 m}]}
+    values: {"pressure(last(nails), 100 kN)": 25 kPa}  # on 2 m by 2 m

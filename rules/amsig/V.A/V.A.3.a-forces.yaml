@@ -199,3 +199,6 @@ examples:
   - {given: {results: {head_force: 53.9 kN}}, values: {last(nail_force for nail in nails): 84.16 kN}}
   - given: {results: {head_force: 5 kN}, anchors: [{depth: 2 m, inclination: 0 deg, design_load: 300 kN, spacing: 3 m}]}
     values: {nail_forces_fall_short: false}
+  - given: {nails: [{depth: 1 m, spacing: 2 m}], results: {head_force: 100 kN}, holding_force: 60 kN/m}
+    values: {nail_forces_fall_short: true}
+  - {given: {is_benched: true, length_to_wedge: 2 m}, values: {"nail_length_behind(first(nails), 6 m)": 4 m}}

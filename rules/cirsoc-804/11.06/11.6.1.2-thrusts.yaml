@@ -172,3 +172,5 @@ examples:
   - {given: {water: {depth_behind: 2 m}, geometry: {embedment: 1 m}}, values: {rigid_head_in_front: 1 m}}
   - {given: {type: pier, water: {depth_behind: 3 m, depth_in_front: 2 m}}, values: {rigid_head_behind: 3 m}}
   - {given: {type: pier, water: {depth_behind: 3 m}}, values: {rigid_head_in_front: 2 m}}
+  - {given: {geometry: {freeboard: 1 m}}, values: {rigid_h("wall"): 4 m}}
+  - {given: {geometry: {backslope: 45 deg, backslope_height: 1 m}}, values: {slope("stem"): 7.125 deg}}  # 1 m in twice 4 m

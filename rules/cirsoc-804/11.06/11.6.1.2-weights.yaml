@@ -238,3 +238,5 @@ examples:
           - {unit_weight: 20 kN/m3, ru: 0.1}
           - {unit_weight: 20 kN/m3, ru: 0, top_line: [[0 m, -1 m], [1 m, 1 m]]}
     values: {u_b.at_left: 4 kPa}
+  - given: {geometry: {key: {offset: 1 m, width: 1 m, depth: 1 m}}, water: {depth_behind: 5.5 m}}
+    values: {rigid_W_key("wall").force: 15.19 kN/m}  # water that reaches the key buoys all of it

@@ -301,3 +301,12 @@ examples:
   - {given: {loads: {line_loads: [{kind: live, moment: 0.5 kN*m/m, distance: 0 m}]}}, values: {rigid_has_couples: true}}
   - {given: {case: {live_at: nowhere, LS: 1.75}}, values: {'factors["live_push"]': 0}}
   - {given: {type: pier, loads: {permanent_surcharge: 5 kPa}}, values: {count(rigid_loads("wall")): error}}
+  - given: {case: {DC: 1.25, DW: 1.5, k_v: 0.1}}
+    values: {'deck_factors["deck"]': 1.125, 'deck_factors["surfacing"]': 1.35}
+  - given: {geometry: {key: {offset: 1 m, width: 1 m, depth: 0.5 m}}, water: {depth_behind: 3 m, depth_in_front: 4 m}}
+    values: {last(rigid_loads("wall")): {H: 4.903 kN/m, y: -0.25 m}}
+  # 3 m of water press on 3.059 m of an overhanging back.
+  - given:
+      geometry: {polygon: [[0 m, 0 m], [2 m, 0 m], [3 m, 5 m], [2 m, 5 m]], base_width: null, toe_length: null, stem_top: null, stem_base: null}
+      water: {depth_behind: 2 m}
+    values: {last(inclined("wall")).t.force: 45.005 kN/m}

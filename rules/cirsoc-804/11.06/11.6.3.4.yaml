@@ -82,3 +82,6 @@ rules:
       - {given: {site: {along_river: true}}, expect: missing}
       - {given: {type: modular, site: {scour_depth: 1.5 m}}, expect: fail, utilization: 1.5}
       - {expect: not_applicable}
+
+examples:
+  - {given: {B: 3 m, geometry: {key: {depth: 0.5 m}}}, values: {L_s: 4 m}}

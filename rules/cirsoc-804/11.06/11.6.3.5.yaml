@@ -228,3 +228,6 @@ examples:
       site: *firm
       ground: {strata: [{bottom_depth: 3.5 m, kind: cohesive}, {bottom_depth: 5.5 m, kind: silt}, {kind: cohesive}]}
     values: {"passive_movement(1 kN/m, 2 kN/m, 0.5 m)": 20 mm, "passive_movement(1 kN/m, 2 kN/m, 1.5 m)": 75 mm}
+  # Half of what the clay above the base needs: 0.05 × 1.5 m.
+  - given: {geometry: {height: 5 m, embedment: 2 m}, site: *firm, ground: {strata: [{bottom_depth: 4 m, kind: cohesive}, {kind: granular}]}}
+    values: {"passive_movement(1 kN/m, 2 kN/m, 0 m)": 37.5 mm}

@@ -208,3 +208,8 @@ examples:
   # ρn = 0.03404, k = 0.2291 and jd = 2309 mm; with 300 mm to the bars, 122600 / (1.1863 × (57.14 + 600)).
   - values: {rigid_counterfort_steel_stress(2000 kN*m): 216.5 MPa, rigid_counterfort_bar_spacing: 57.14 mm, rigid_counterfort_stress_limit: 252 MPa}
   - {given: {rebar: {counterfort: {cover_to_centre: 30 cm}}}, values: {rigid_counterfort_stress_limit: 157.3 MPa}}
+  # The block is 140 × 420 / (0.85 × 25 × 120) = 23 cm deep, within the stem.
+  - {given: {rebar: {counterfort: {main: [{area: 10 cm2, count: 14}]}}}, values: {b: 1.2 m}}
+  # At 3.33 MPa stirrups 40 cm apart do not count: β = 1.92 × 1300 / 3000, and 0.9 × 0.4 × 0.083 × 5 × 2000 β.
+  - given: {rebar: {counterfort: {stirrups: {spacing: 40 cm}}}, d_v: 2 m, shear_strain: 0.002}
+    values: {"own_shear(1000 kN*m, 2400 kN)": 248.6 kN}

@@ -320,3 +320,23 @@ examples:
       loads: {live_surcharge: 0.3 kPa}
       case: {DC: 1, EV: 1, EH: 1, ES: 1, ES_weight: 1, LS: 1, live_at: behind_heel, WA: 1, EQ: 0, k_v: 0}
     values: {p_peak: 10.1 kPa, p_spread: 20.1 kPa}
+  - given:
+      {geometry: {base_thickness: 0.8 m}, rigid_forces: [{H: 10 kN/m, y: 3 m}], forces_above: [{H: 10 kN/m, y: 3 m}],
+       rigid_has_couples: true, rigid_couple: 4 kN*m/m}
+    values: {M_H: 26 kN*m/m, M_H_at(2 m): 14 kN*m/m}
+  - given: {type: gravity, geometry: {height: 5 m, base_thickness: 1 m}, M_H_at: 30 kN*m/m, M_V_at: -10 kN*m/m}
+    values: {rigid_M_stem_at(2 m): 20 kN*m/m}
+  - given: {rigid_forces: [{V: 6 kN/m, H: 20 kN/m}], H_above: {force: 5 kN/m}, faces: {right: 2 m}}
+    values: {'V_above(first(rigid_forces("stem")), 2 m)': {force: 1.5 kN/m, x: 2 m}}
+  # 3 m of fill: 1.5 × 20 + 1.75 × 4, and the railing's 1.75 × 6 kN/m spread over them.
+  - given:
+      p_u: null
+      geometry: {height: 5 m, freeboard: 1 m, base_width: 4 m, base_thickness: 1 m, toe_length: 1 m, stem_top: 1 m, stem_base: 1 m}
+      materials: {concrete: {unit_weight: 25 kN/m3}}
+      soils: {retained: {unit_weight: 20 kN/m3, friction_angle: 30 deg}}
+      loads: {live_surcharge: 12 kPa, line_loads: [{kind: live, horizontal: 6 kN/m, distance: -0.5 m}]}
+      case: {DC: 1, EV: 1, EH: 1.5, ES: 1, ES_weight: 1, LS: 1.75, live_at: behind_heel, WA: 1, k_v: 0}
+    values: {p_spread: 37 kPa, p_u("stem"): 40.5 kPa}
+  - {given: {B: 4 m, stem_foot: {left: 2 m, right: 3 m}}, values: {count(rigid_members): 3}}
+  - {given: {B: 4 m, stem_foot: {left: 0 m, right: 4 m}}, values: {count(rigid_members): error}}
+  - {given: {type: cantilever, B: 4 m, stem_foot: {left: 0 m, right: 4 m}}, values: {count(rigid_members): error}}

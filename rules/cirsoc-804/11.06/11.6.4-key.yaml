@@ -212,3 +212,7 @@ rules:
       - {given: {rebar: {key: {anchorage: 282.24 mm, hooked: true}}, stem_foot: {left: 1.2 m}}, expect: pass, utilization: 1}
       - {given: {materials: {steel: AL 220}}, expect: not_applicable}
       - *unreinforced
+
+examples:
+  # From 90 to 120 kPa on 0.5 m: 45 kN/m at 0.25 m, and 7.5 kN/m at 1/3 m.
+  - {given: {geometry: {key: {depth: 0.5 m}}, case: {EQ: 0}}, values: {V_u: 52.5 kN/m, M_u: 13.75 kN*m/m}}

@@ -310,3 +310,6 @@ examples:
   - given: {type: gravity, rebar: null, materials: {masonry: {strength: 4 MPa}}, rigid_member: *typed}
     values: {rigid_V_r: 79.2 kN/m, member_is_calculated: false}
   - {given: {materials: {masonry: {strength: 4 MPa}}, rigid_member: {part: toe}}, values: {member_is_masonry: false}}
+  # Above 0.125 × 25 MPa of shear, stirrups 30 cm apart exceed 0.4 d_v and do not count: 1550 / 0.9 / 520.2 = 3.31 MPa.
+  - given: {rebar: {stem: {stirrups: {area: 1 cm2, spacing: 30 cm}, leg_spacing: 40 cm}}, member_share: 0.5, rigid_V_u: 775 kN/m, eps_s: 0.001817}
+    values: {"member_stirrups(1550 kN/m, 520.2 mm)": 0 MPa, V_n: 375.1 kN/m}

@@ -184,3 +184,14 @@ rules:
       - {given: {type: counterfort, rebar: {stem: {cutoffs: [{height: 1 m}]}}}, expect: not_applicable}
       - {expect: not_applicable}
       - {given: {is_calculated: false, rebar: {stem: {cutoffs: [{height: 0.84 m}]}}}, expect: not_applicable}
+
+examples:
+  - {given: {case: {DC: 0.9, k_v: 0.1}}, values: {P_u: 11.664 kN/m}}  # 0.9 × 0.9 × 24 × 0.6
+  # The strip's middle is 2.5 m down: 1.5 × 18 × 2.5 / 3.
+  - given:
+      {rigid_V_stem_at: null, level_strips: [{low: 1 m, high: 3 m}], soils: {retained: {unit_weight: 18 kN/m3, friction_angle: 30 deg}},
+       case: {DC: 1, EV: 1, EH: 1.5, ES: 1, ES_weight: 1, LS: 1.75, live_at: nowhere, WA: 1, EQ: 0, k_v: 0}}
+    values: {p_u: 22.5 kPa}
+  # Half the length takes 500 kN/m: 3.7 MPa, so stirrups 20 cm apart exceed 0.4 d_v.
+  - given: {rebar: {stem: {stirrups: {area: 1 cm2, spacing: 20 cm}, leg_spacing: 40 cm}}, share: 0.5, V_u: 500 kN/m, d_v: 300 mm, case: {EQ: 0}}
+    values: {v_s: 0 MPa}

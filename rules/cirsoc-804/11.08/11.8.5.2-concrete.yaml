@@ -156,3 +156,4 @@ examples:
   - {given: {facing: {reinforcement: null, steel_area: 5 cm2/m, effective_depth: null}}, values: {is_placed: false}}
   - {given: {facing: {reinforcement: 2 Ø10 c/20 cm}}, values: {is_placed: false}}
   - {given: {facing: {reinforcement: 2 Ø10 c/20 cm ADN 420, cover: 4 cm}, materials: null}, values: {is_placed: true, has_yield: true}}
+  - {given: {facing: {effective_depth: 18 cm}, layered_axis: 10 mm}, values: {d_v("earth_face"): 175.75 mm}}  # 180 − 0.85 × 10 / 2

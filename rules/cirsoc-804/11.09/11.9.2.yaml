@@ -281,3 +281,15 @@ examples:
   - given: {ground: {surface: [[-9 m, 0 m], [0 m, 0 m], [0 m, 10 m], [0.5 m, 10.5 m], [0.6 m, 10 m], [20 m, 10 m]]}}
     values: {slope_load: 0.225 kPa}
   - {given: {geometry: {backslope: 45 deg, backslope_height: 2 m, backslope_distance: 9.5 m}}, values: {slope_load: 0.225 kPa}}
+  - given:
+      soils: null
+      ground:
+        strata:
+          - {bottom_depth: 4 m, kind: cohesive, unit_weight: 18 kN/m3, undrained_strength: 20 kPa}
+          - {kind: cohesive, unit_weight: 18 kN/m3, undrained_strength: 50 kPa}
+    values: {S_u: 38 kPa, clay_overburden: 180 kPa}  # (20 × 4 + 50 × 6) / 10
+  # (0.6 × 0.5 + 0.4 × 0.2) × 180, reached at a quarter of the height.
+  - given:
+      {soils: {retained: {kind: cohesive}}, case: {soil_state: soft_clay}, clay_share: 0.6, anchored_soft_clay: 0.5, base_failure: 0.2,
+       wedge_ordinate: 0 kPa}
+    values: {anchored_ordinate: 68.4 kPa, "diagram_force(anchored_apparent, 0 m, 10 m)": 598.5 kN/m}

@@ -77,3 +77,5 @@ examples:
       pile_earth: [{top: 0 m, bottom: 10 m, p_top: 10 kPa, p_bottom: 10 kPa}]
       case: {soil_state: drained, DC: 1, EH: 1, EH_ap: 1, ES: 1, LS: 1, WA: 1, EQ: 0, kv: 0}
     values: {dragged: 26.795 kN/m}
+  - given: {downward: 30 kN/m, pile_carried_load: 15 kN/m, dragged: 8 kN/m, case: {DC: 1.25}}
+    values: {anchored_vertical_load: 108 kN/m}  # 25 + 2 × 30 + 15 + 8

@@ -139,3 +139,6 @@ rules:
       - {given: {anchor: {bond_length: 4 m}}, expect: warning, utilization: 1.039}
       # The ground has fallen 1 m there.
       - {given: {anchor: {bond_length: 4 m}, geometry: {backslope: -20 deg, backslope_height: 1 m}}, expect: warning, utilization: 1.352}
+      # The middle of the bond is 4.5 m down, and 5 cos 30° − 2 tan 10° behind the crest.
+      - given: {geometry: {face_batter: 10 deg, backslope: 20 deg}, anchor: {inclination: 30 deg, free_length: 3 m, bond_length: 4 m}}
+        values: {h: 5.9477 m}

@@ -224,3 +224,10 @@ examples:
       anchored_interaction: 0.2
       case: {soil_state: drained, DC: 1, EH: 1, EH_ap: 1, ES: 1, LS: 1, WA: 1, EQ: 1, kv: 0}
     values: {hangs: true}
+  # A test load of 300 kN holds 300 cos 30° / 2 = 129.9 kN/m.
+  - given: &inclined
+      {anchors: [{depth: 2 m}, {depth: 8 m, inclination: 30 deg, spacing: 2 m, test_load: 300 kN}], T_h: 129 kN/m, V_h: 0 kN/m, M_h: 20 kN*m/m,
+       anchor_nominal_pullout: 400 kN, pile_V_r: 100 kN/m, pile_moment_resistance: 200 kN*m/m, pile_moment: 20 kN*m/m,
+       anchored_interaction: 0.2, case: {EQ: 1}}
+    values: {hangs: true}
+  - {given: {<<: *inclined, T_h: 131 kN/m}, values: {hangs: false}}

@@ -191,3 +191,11 @@ examples:
   - given: {geometry: {backslope: 45 deg}, ground: {strip_loads: [{kind: live, start: 2 m, end: 4 m, pressure: 45 kPa}]}}
     values: {mse_delta_sigma_vp: 10 kPa, mse_live_strips: [{horizontal: 0 kN/m, rise: 3 m}]}
   - {given: {mse_x_a: 0 m}, values: {"share(0.5 m, 9 m)": 0.9}}
+  - given: {layers: [{depth: 1 m, length: 5 m}, {depth: 1.5 m, length: 5 m}], loads: {line_loads: [{kind: live, moment: 3 kN*m/m, distance: 0 m}]}}
+    values: {T_couple: 6 kN/m}
+  # The top of the face is 6 tan 15° = 1.608 m behind its foot.
+  - given:
+      geometry: {face_batter: 15 deg, backslope: 20 deg}
+      loads: {line_loads: [{kind: live, vertical: 10 kN/m, distance: 2 m}]}
+      drawn_strips: [{kind: live, start: 3 m, end: 5 m, pressure: 10 kPa}]
+    values: {strips("live"): [{axis: 2 m, rise: 0.72794 m}, {axis: 2.3923 m, rise: 0.87073 m}]}

@@ -36,3 +36,4 @@ examples:
       mse_q: 12 kPa
       mse_barrier_dead: [{vertical: 14.83 kN/m, horizontal: 0 kN/m, axis: 0.5 m, width: 1 m, rise: 0 m}]
   - {given: {reinforced_soil: null, loads: {live_surcharge: 5 kPa}}, values: {mse_q: 5 kPa}}
+  - {given: {reinforced_soil: {barrier: {weight_arm: 1 m}}}, values: {mse_barrier_dead: [{width: 1 m}]}}

@@ -125,3 +125,5 @@ examples:
     values: {mse_ru: 0.1}
   - {given: {ground: {ru: 0.9, water_table: 0 m}}, values: {mse_overburden(5 m): 0 kPa}}
   - {given: {ground: {strata: [{ru: 0}, {top_line: [[0 m, 0.5 m], [1 m, -0.5 m]], ru: 0.1}]}}, values: {mse_ru: 0.1}}
+  - given: {ground: {ru: 0.1}, water: {depth_behind: 2 m, depth_in_front: 4 m}}
+    values: {mse_water_pressure(5 m): 29.71 kPa}  # 9.807 × 2 + 0.1 × (19 × 2 + 21 × 3)

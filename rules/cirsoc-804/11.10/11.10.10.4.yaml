@@ -79,6 +79,7 @@ rules:
       - {row: 3, given: {reinforced_soil: {obstruction: {top_depth: 0 m, bottom_depth: 5 m}}}, expect: fail}
       - {row: 2, given: {reinforced_soil: {obstruction: {solution: frame}}}, expect: not_applicable}
       - {given: {reinforced_soil: null}, expect: not_applicable}
+      - {row: 2, given: {mse_T_ac: 60 kN/m, mse_R_c: 0.5}, expect: fail, utilization: 1.3333}  # 30 / (0.75 × 30)
 
   - name: splayed-strips
     title: {es: Fajas desviadas, en: Splayed strips}
@@ -102,6 +103,7 @@ rules:
       - {row: 3, given: {reinforcements: {A: {kind: bar_mat}}, mse_T_ac: 90 kN/m}, expect: fail}
       - {row: 2, expect: not_applicable}
       - {row: 3, given: {reinforced_soil: {obstruction: {solution: frame}}}, expect: not_applicable}
+      - {row: 3, given: {mse_T_ac: 80 kN/m, mse_R_c: 0.5}, expect: fail, utilization: 1.3333}  # 20 / (0.75 × 40 cos 60°)
 
   - name: details
     title: {es: Detalles en torno a la obstrucción, en: Details around the obstruction}

@@ -195,3 +195,4 @@ examples:
   - {given: {geometry: {backslope: -5 deg}}, values: {k_b: 0.3333}}
   - {given: {reinforced_soil: null}, values: {mse_seat_back: 0 m, mse_seat_height: 0 m, mse_q_approach: 0 kPa}}
   - values: {i_b: 0 deg}
+  - {given: {loads: {permanent_surcharge: 6 kPa}}, values: {mse_seat_dead: [{horizontal: 36 kN/m}]}}  # (30 + 6) × 3 / 3

@@ -196,3 +196,4 @@ examples:
     values: {count(mse_layers): 4}
   - {given: {layers: [{depth: 1 m, length: 3 m}, {depth: 2 m, length: 2 m, secondary: true}]}, values: {mse_L: 3 m}}
   - {given: {layers: [{depth: 1 m, length: 3 m, secondary: true}]}, values: {mse_L: fail}}
+  - {given: {geometry: {backslope: 45 deg, backslope_height: 2 m}}, values: {"mse_mean_rise(1 m, 5 m)": 1.875 m}}

@@ -276,3 +276,17 @@ examples:
   - {given: {loads: {traffic: {distance: 3 m, pressure: 20 kPa}}}, values: {"mse_loads_on(5 m, 1, 1, 0)": {force: 40 kN/m, x: 4 m}}}
   - {given: {geometry: {face_batter: 15 deg}}, values: {"mse_soil_above(mse_plane, 6 m).x": 3.3038 m}}  # 2.5 + 3 tan 15°
   - {given: {ground_is_plain: false, mse_slope: 0.5 deg}, values: {mse_slope_is_broken: true}}
+  - given: {geometry: {face_batter: 15 deg}, loads: {live_surcharge: 10 kPa}, layers: [{depth: 1.5 m, length: 3 m}, {depth: 4.5 m, length: 5 m}]}
+    values:
+      down_to(mse_plane, 2 m).foot: {x: 6.0718 m, y: 4 m}  # 5 + 4 tan 15°
+      mse_back(5 m, 15 deg, 2 m).foot.x: 5.5359 m
+      mse_loads_on(top_back + 5 m, 1, 2, 0).force: 100 kN/m
+      mse_steps(6 m, 5 m): {force: -12 kN/m, x: 5.2058 m, y: 4.5 m}
+  - given: {geometry: {backslope: 45 deg, backslope_height: 2.116 m}}
+    values: {"mse_k_back(mse_back(5 m, 0 deg, 2 m))": 0.3495}
+  # Over the abutment there is no approach fill.
+  - given:
+      geometry: {face_batter: 15 deg}
+      loads: {permanent_surcharge: 10 kPa}
+      reinforced_soil: {abutment: {support: piles, height: 2 m, width: 1.5 m, offset: 0.5 m, horizontal_load: 0 kN/m}}
+    values: {mse_dead_on(top_back + 1 m).force: 10 kN/m}

@@ -222,3 +222,11 @@ examples:
   - values: {mse_service: [{EV: 1, EH: 1, ES: 1, ES_block: 1, LS: 1, LS_block: 0, LL_block: 0}]}
   - given: {loads: {line_loads: [{kind: live, vertical: 40 kN/m, distance: 1.5 m}]}}
     values: {"sorted([c.LS_block + 2 * c.LL_block for c in mse_service])": [0, 1, 2, 3]}
+  # By trial wedges, F1 = 227.96 and F2 = 32.39 kN/m, at 20°, on 7.8199 m. The slope weighs 81.893 kN/m, 5/6 m behind the centre.
+  - given: {geometry: {backslope: 20 deg}, loads: {live_surcharge: 10 kPa}}
+    values: {mse_V: 1144.4 kN/m, mse_H: 374.58 kN/m, M: 612.84 kN*m/m}
+  - {given: {geometry: {face_batter: 15 deg}}, values: {mse_centre: 2.5 m}}
+  # A thrust that points upwards lifts 27.5 or 26.5 of the 27 kN/m.
+  - given: &lifted {mse_V_1: 10 kN/m, mse_V_2: 10 kN/m, mse_F_1: 20 kN/m, F_q: 25 kN/m, mse_inclination: -30 deg}
+    values: {mse_V: fail}
+  - {given: {<<: *lifted, F_q: 23 kN/m}, values: {mse_V: 0.5 kN/m}}

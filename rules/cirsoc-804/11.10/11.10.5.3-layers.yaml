@@ -133,3 +133,16 @@ rules:
 examples:
   - {given: {reinforcements: {A: {kind: bar_mat, coverage: 1}}}, values: {mse_layer_friction: 22 deg}}
   - {given: {reinforcements: {A: {kind: bar_mat, coverage: 0.5}}}, values: {mse_layer_friction: 33 deg}}
+  # By trial wedges, 54.198 and 14.453 kN/m push 15° upwards. The block's 300 kN/m and the 36 kN/m on it lean back.
+  - given:
+      geometry: {face_batter: 15 deg}
+      layers: &narrow [{depth: 5 m, length: 3 m}, {depth: 5.7 m, length: 7 m}]
+      case: &greatest {EV: 1.35, EH: 1.5, ES: 1.5, ES_block: 1.5, LS: 1.75, LS_block: 1.75, LL_block: 1.75}
+    values: {T: 102.96 kN/m, V: 440.41 kN/m, M: -108.58 kN*m/m}
+  - given: {geometry: {face_batter: 15 deg}, layers: *narrow, case: *greatest, loads: &railing {line_loads: [{kind: live, vertical: 0 kN/m, horizontal: 10 kN/m, distance: 1 m}]}}
+    values: {T: 120.46 kN/m}
+  # 1.5 × (125 − 4.359) + 1.75 × (50 + 10 × 5) + 13.08, with 2 m of water.
+  - given: {layers: *narrow, case: *greatest, loads: *railing, water: {depth_behind: 3 m}}
+    values: {M: 369.04 kN*m/m}
+  - given: {W: {force: 10 kN/m}, F: {force: 28 kN/m}, mse_inclination: -30 deg, case: *greatest}
+    values: {V: fail}

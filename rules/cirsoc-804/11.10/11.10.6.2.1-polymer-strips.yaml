@@ -63,3 +63,5 @@ examples:
     values: {mse_T_ult(mse_r): 800 kN/m, mse_R_c: 0.1, mse_F: missing, mse_alpha(mse_r): missing, mse_is_continuous: false}
   - {given: {reinforcements: {A: *tape}, layer: {reinforcement: A}}, values: {mse_R_c: missing}}
   - {given: {reinforcements: {A: {kind: polymer_strip, coverage: 1}}, layer: {reinforcement: A}}, values: {mse_R_c: missing}}
+  - given: {reinforcements: {A: {kind: geogrid, coverage: 0.5}}, layers: [{reinforcement: A, spacing: 0.5 m}]}
+    values: {is_narrow: true}  # 0.25 m wide

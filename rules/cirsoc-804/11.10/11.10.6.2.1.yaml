@@ -251,3 +251,6 @@ examples:
   - {given: {geometry: {backslope: 45 deg, backslope_height: 3.4 m}}, values: {S: 3.4 m}}
   - given: {reinforced_soil: {method: coherent_gravity}, loads: {live_surcharge: 120 kPa}}
     values: {sigma_v: 188.87 kPa}  # e = (27 + 180) / 1260
+  - given: {geometry: {backslope: 20 deg}, loads: {permanent_surcharge: 5 kPa}, mse_q_layer: 12 kPa}
+    values: {sigma_v: 99.93 kPa}  # 60 + 18 × 3.5 tan 20° + 5 + 12
+  - {given: {loads: {permanent_surcharge: 5 kPa}}, values: {sigma_v: 65 kPa, sigma_vp: 65 kPa}}

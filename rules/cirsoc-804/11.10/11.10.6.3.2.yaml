@@ -201,3 +201,10 @@ examples:
   - {given: {geometry: {backslope: -30 deg}}, values: {mse_Z_p: fail}}
   - {given: {geometry: {backslope: -5 deg}, mse_rise: -2.5 m, mse_mean_rise: -2.5 m}, values: {mse_Z_p: 0.5 m}}
   - {given: {geometry: {backslope: -5 deg}, mse_overburden: 1 kPa}, values: {mse_sigma_p: 0 kPa}}
+  # 0.8 × 19 × (3 + 5 tan 20°) + 5 + 10, and F* at 5 m.
+  - given:
+      {geometry: {backslope: 20 deg}, ground: {ru: 0.2}, loads: {permanent_surcharge: 5 kPa}, mse_L_a: 3.7 m, mse_seat_height: 2 m, mse_confinement: 10 kPa}
+    values: {mse_Z_p: 6.82 m, mse_F: 0.89542, mse_sigma_p: 88.262 kPa}
+  - {given: {geometry: {backslope: -5 deg}, mse_rise: 1 m, mse_mean_rise: -3.5 m}, values: {mse_Z_p: fail}}
+  - {given: {loads: {permanent_surcharge: 5 kPa}}, values: {mse_sigma_p: 62 kPa}}
+  - {given: {loads: {permanent_surcharge: 5 kPa}, mse_has_strips: true, mse_confinement: 10 kPa}, values: {mse_sigma_p: 72 kPa}}

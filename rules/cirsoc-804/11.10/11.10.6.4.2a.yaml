@@ -238,3 +238,4 @@ examples:
       service: {life: 75 years}
       product: {zinc_thickness: 0.086 mm, corrosion_loss: 1.5 mm}
     values: {aggressive: true, mse_E_s(product): 3 mm}
+  - {given: {product: {zinc_mass: 305 g/m2}}, values: {t_z(product): 0.043 mm}}

@@ -162,3 +162,5 @@ examples:
   - {given: {facing: {kind: panel}}, values: {sigma_N: 0 kPa}}
   - given: {reinforcements: {A: {connection: {tests: null, long_term_factor: 0.3, durability_factor: 1.5}}}}
     values: {mse_polymer_connection: 12 kN/m}
+  - given: {facing: {overlap_on_reinforcement: true}, reinforcements: {A: {coverage: 0.8}}, loads: {permanent_surcharge: 5 kPa}, mse_overburden: 20 kPa, mse_alpha: 0.6}
+    values: {mse_overlap_grip: 7.834 kPa}  # 0.7 tan 25° × 0.6 × 25 × 2 × 0.8

@@ -270,6 +270,18 @@ rules:
       - given: {layers: [{depth: 5 m, length: 4.8 m, reinforcement: B}, {depth: 5.7 m, length: 4.8 m, reinforcement: B}]}
         row: 1
         expect: not_applicable
+      # By trial wedges PAE = 280.19 kN/m, at 15°. The inertias are 86.182 × 5/6, 5.7877 and 6.9282 kN/m.
+      - given: &sloping
+          geometry: {backslope: 15 deg}
+          loads: {permanent_surcharge: 10 kPa}
+          seismic: {kv: 0.1}
+          case: {thrust_share: 1, upward: true, live_share: 0, live_on_block: false}
+        values: {T_z: 312.91 kN/m, V_z: 576.12 kN/m}
+      # Water stands 2 m over the layer behind and 1 m in front: 14.71, and 7/12 × 0.2 × 9.807 × (4 + 1).
+      - given:
+          {geometry: {embedment: 1 m}, water: {depth_behind: 3 m, depth_in_front: 4 m}, P_E: 100 kN/m, P_ir: 60 kN/m, H_c: 5 kN/m, V_z: 500 kN/m,
+           soils: {reinforced: {saturated_unit_weight: 21 kN/m3}, retained: {saturated_unit_weight: 20 kN/m3}}, case: {thrust_share: 1}}
+        values: {H_wz: 20.43 kN/m, T_z: 150.43 kN/m}
 
   - name: eccentricity
     title: {es: Excentricidad con sismo, en: Eccentricity in an earthquake}
@@ -346,3 +358,16 @@ examples:
   - given: {P_ir: 1 kN/m, loads: {permanent_surcharge: 10 kPa}, P_iq: 0 kN/m, case: {live_share: 0}}
     values: {M_IR: 3 kN*m/m, P_S(mse_plane).force: 128 kN/m}
   - {given: {mse_slope_is_broken: true, mse_slope: 15 deg, case: {live_share: 0}}, values: {P_calm(mse_plane): 120.8 kN/m}}  # 0.3729 × 324
+  # The wall of the sloping example above: PAE = 368.67 on 7.2862 m. The slope weighs 55.562 kN/m, 0.8 m behind the centre.
+  - given: *sloping
+    values: {P_IR: 98.897 kN/m, H_E: 405.55 kN/m, V_E: 681.1 kN/m, M_E: 1199.8 kN*m/m, W_is.x: 2.3094 m}
+  - given:
+      {P_AE: 100 kN/m, H_c: 7 kN/m, H_w: 9 kN/m, M_w: 12 kN*m/m, case: {thrust_share: 1, upward: true, live_share: 0, live_on_block: false}}
+    values: {H_E: 153.8 kN/m, M_E: 425.4 kN*m/m}  # 100 + 37.8 + 7 + 9, and 300 + 113.4 + 12
+  - {given: {P_ir: 0 kN/m, P_iq: 10 kN/m, mse_seat_height: 2 m}, values: {M_IR: 80 kN*m/m}}
+  - given:
+      geometry: {face_batter: 15 deg}
+      loads: {permanent_surcharge: 10 kPa, line_loads: [{kind: permanent, vertical: 50 kN/m, distance: 1.4 m}]}
+    values: {P_iq: 16 kN/m}  # 0.2 × (50 + 10 × 3)
+  - given: {geometry: {backslope: 45 deg, backslope_height: 2.116 m}, case: {live_share: 0}}
+    values: {"P_S(mse_back(4.8 m, 0 deg, 2 m)).force": 117.67 kN/m}  # 0.3495 × 18 × 6.116² / 2, under the equivalent slope of 10°

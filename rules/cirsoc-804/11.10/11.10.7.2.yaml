@@ -120,6 +120,8 @@ rules:
     examples:
       - {expect: pass, utilization: 1}  # 38.4 / (1.2 × 0.8 × 10 × 4)
       - {given: {reinforcements: {A: {seismic_pullout_factor: 0.5}}, mse_sigma_p: 64 kPa}, expect: fail, utilization: 1.25}
+      - given: {reinforcements: {A: {seismic_pullout_factor: 0.5, scale_factor: 0.8}}, mse_sigma_p: 50 kPa}
+        values: {p_E: 4 kPa}  # 0.5 × 0.8 × 50 × 2 × 0.1
 
 examples:
   - given: {layers: [{length: 6 m, reinforcement: B}, {length: 2.5 m, reinforcement: A}]}

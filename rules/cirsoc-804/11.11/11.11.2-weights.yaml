@@ -208,3 +208,8 @@ examples:
   - given:
       modular: {material: steel, modules: [{width: 2 m, height: 2 m, setback: 0 m, weight: 9 kN/m, fill_ratio: 90 %}, {width: 1 m, height: 1 m, setback: 0 m, weight: 9 kN/m, fill_ratio: 90 %}]}
     values: {'sum(f.V for f in modular_weights if f.load == "resting")': 20 kN/m}
+  - given: {modular_tilt: 10 deg, base_uplift: {force: 100 kN/m, x: 1 m, y: 0 m}}
+    values: {modular_uplift: [{V: -98.48 kN/m, H: -17.36 kN/m}]}
+  # However the back leans, 2 m of water push 9.807 × 2² / 2 horizontally.
+  - given: {modular_alpha: 20 deg, water: {depth_behind: 1 m}}
+    values: {first(modular_water): {H: 19.61 kN/m, V: 7.1389 kN/m}}

@@ -258,3 +258,9 @@ examples:
     values: {M_all: 46.75 kN*m/m}
   - given: {modular: {modules: [{width: 2 m, height: 3 m, setback: 0 m, weight: 1 kN/m, fill_ratio: 0 %}]}}
     values: {count(unfactored): 2}
+  - given:
+      loads: {line_loads: [{kind: live, moment: 2 kN*m/m, distance: -0.5 m}, {kind: permanent, moment: 3 kN*m/m, distance: -0.5 m}]}
+      modular_factors: {live_lines: 1.75, permanent_lines: 1.5}
+    values: {M_carried: 8 kN*m/m}
+  # A push towards the fill lifts a tilted stack off its bed: 10 cos 10° − 100 sin 10°.
+  - {given: {modular_tilt: 10 deg, modular_sum_V: 10 kN/m, modular_sum_H: -100 kN/m}, values: {modular_N(1): fail}}

@@ -274,3 +274,6 @@ examples:
     values: {"R_weak(1, 0)": 22.1 kN/m}
   - {given: {<<: *on-pad, case: {EQ: 1, EH: 1, k_v: 0}, seismic: {kh: 0.01}}, values: {"R_weak(1, 0)": 26 kN/m}}
   - {given: {<<: *on-pad, ground: {strata: [*sand, {kind: granular, friction_angle: 28 deg}]}}, values: {phi_weak: 0.9}}
+  - given:
+      {ground: {strata: [{unit_weight: 18 kN/m3}]}, modular_level: {number: 1}, has_weak_planes: true, modular_R_tau: 100 kN/m, R_weak: 90 kN/m}
+    values: {"modular_R_soil(0.8, 0.5)": 80 kN/m}

@@ -247,3 +247,11 @@ examples:  # 1 m² of saturated soil over the toe, less the water that is counte
     values: {toe_soil: {force: 10.193 kN/m, x: 0.5 m}}
   - given: {modular_base_width: 3 m, modular_support: {offset: 2 m, width: 1 m}, case: {EQ: 0}}
     values: {modular_base: {left: 0 m, width: 3 m}, modular_support_base: {left: 1.5 m, drop: 0 m}}
+  - given: {modular_V: 100 kN/m, modular_e: 0.3 m, W_toe: {force: 20 kN/m, x: 0.25 m}, modular_base_width: 3 m}
+    values: {e_toe: 0.4583 m}  # (30 + 20 × 1.25) / 120
+  - given:
+      geometry: {height: 3 m, embedment: 1.5 m}
+      water: {depth_behind: 2 m, depth_in_front: 2 m}
+      modular: {footing: {width: 3 m, thickness: 0.5 m}, modules: [{width: 2 m, height: 2.5 m, setback: 1 m}]}
+      soils: {foundation: {unit_weight: 18 kN/m3, saturated_unit_weight: 20 kN/m3}}
+    values: {toe_soil.force: 14.1 kN/m}  # half of it under water: (18 + 10.193) / 2

@@ -37,3 +37,10 @@ examples:  # (20 + 0.8 × 6 × 20 + 24 × 1.5) / 7.5
     values: {slope_wall.unit_weight: 17 kN/m3}
   - given: {type: modular, modular: {material: solid_block, modules: [{width: 2 m, height: 1 m, setback: 0 m, weight: 44 kN/m}]}}
     values: {slope_wall.unit_weight: 22 kN/m3}
+  - given:
+      modular: {modules: [{width: 2 m, height: 3 m}]}
+      materials: {concrete: {unit_weight: 24 kN/m3}}
+      modular_blocks: [{part: module, left: 0 m, right: 2 m, low: 0 m, high: 3 m}, {part: seat_beam, left: 0.5 m, right: 2 m, low: 3 m, high: 3.5 m}]
+      modular_own_weight: 20 kN/m
+      gamma_infill: 16 kN/m3
+    values: {gamma_mean: 19.85 kN/m3}  # (20 + 96 + 18) / 6.75

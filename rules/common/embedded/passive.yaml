@@ -204,3 +204,16 @@ examples:
       geometry: {height: 4 m}
       ground: {strata: [{top_depth: 0 m}, {top_line: [[-4 m, 3 m], [4 m, -5 m]], ru: 0.25}]}
     values: {"left_by_ru(5.5 m, 2)": 0.5}
+  - {values: {"pile_passive_kp(30 deg, 10 deg, 10 deg)": 3.3943}}  # the fan opens 20°
+  - given: {pile_kh: 0.2, any_slice: {sigma_end: 100 kPa, pore_pressure: 60 kPa, soil: {undrained_strength: 15 kPa}}}
+    values: {clay_stands(any_slice): false}  # 0.2 × 160 against 2 × 15
+  - given:
+      {type: embedded, vertical_elements: {kind: sheet_pile}, pile_kh: 0.1, pile_kv: 0.1, pile_resists_undrained: true, clay_kc: 2,
+       any_slice: {soil: {undrained_strength: 30 kPa}}}
+    values: {"stress(any_slice, 100 kPa, 2)": 110 kPa}  # (0.9 − 0.4) × 100 + 2 × 30
+  # The middle of the slice lies above the stratum with pore pressure.
+  - given:
+      {type: embedded, geometry: {height: 4 m, embedment: 8 m}, vertical_elements: {kind: sheet_pile}, pile_kh: 0, pile_kv: 0,
+       ground: {strata: [{bottom_depth: 5 m, ru: 0}, {ru: 0.5}]}, pile_resists_undrained: false, k_p_of: 3,
+       any_slice: {top: 4 m, bottom: 5.5 m, soil: {kind: granular, cohesion: 0 kPa}}}
+    values: {"stress(any_slice, 100 kPa, 1)": 300 kPa}

@@ -242,3 +242,9 @@ examples:
   - {given: {loads: {line_loads: [{kind: live, vertical: 10 kN/m, distance: 0.5 m, width: 1 m}]}}, values: {pile_head_is_loaded: true}}
   - {given: {water: {depth_behind: 2 m}}, values: {count(pile_net_water(2.05 m)): 2}}
   - values: {"diagram_force(gain_below(0), 4 m, 12 m)": 0 kN/m}
+  - given: {seismic_thrust_on: 150 kN/m, active_thrust_on: 100 kN/m, pile_friction: 20 deg}
+    values: {"gain(4 m, 0)": 46.98 kN/m}  # 50 cos 20°
+  - given: {loads: {line_loads: [{kind: live, vertical: 10 kN/m, distance: 0.6 m, width: 1 m}]}}
+    values: {pile_head_is_loaded: false}
+  - given: {type: propped, propped_at_rest: true, gain: 30 kN/m, unyielding_increment: 50 kN/m}
+    values: {gain_above(0): 50 kN/m}

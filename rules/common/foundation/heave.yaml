@@ -119,3 +119,4 @@ examples:
   - {given: {ground: {strata: [{<<: *sand, bottom_depth: 8 m}, *clay]}}, values: {can_heave: false}}
   - given: {geometry: {embedment: 0 m}, ground: *thin_ground}
     values: {heave_resistance: 154.2 kPa}
+  - {given: {sigma_soil: 60 kPa, water: {depth_behind: 2 m}}, values: {sigma_mid: 25.1 kPa}}  # (60 − 9.807) / 2

@@ -214,3 +214,5 @@ examples:
   - {given: {soils: {foundation: {kind: rock, spt_blows: null}}}, values: {has_stiffness(soils.foundation): true}}
   - {given: {soils: {foundation: {kind: cohesive, elastic_modulus: 9 MPa}}}, values: {has_stiffness(soils.foundation): true}}
   - {values: {"(interpolate(shape_factors, 1.1) - 1.08) * 500": 1}}  # a tenth of the way from 1.08 to 1.10
+  - given: {settling_beds: [{soil: {spt_blows: 15}, top: 2 m, bottom: 6 m}]}
+    values: {"settling_layers(any_base, 2 m)": [{thickness: 2 m, depth: 3 m}, {thickness: 2 m, depth: 5 m}]}

@@ -302,3 +302,7 @@ examples:
   - {given: {water: {depth_behind: 4.5 m}}, values: {"water_gain(any_base, 1 m)": 0 kN/m, "water_on_block(any_base, 1 m, -0.5 m)": 1.2258 kN/m}}
   # A net help under 1 kN/m: 27 × (1.02² − 1) less 3 × (4.02² − 16).
   - values: {"earth_help(any_base, 0.02 m, 0.5, 1.5)": 0.3048 kN/m}
+  - given: {any_base: {k_v: 0.1}, any_bed: {ru: 0.3}, contact_bed: {ru: 0.1}, weight_under: 50 kN/m}
+    values: {"plane_load(any_bed, any_base, 100 kN/m, 1 m)": 111.5 kN/m}  # 0.8 × 100 + 0.7 × 0.9 × 50
+  - given: {any_base: {level: 0.5 m, drop: 0.3 m}}
+    values: {"water_on_block(any_base, 1 m, 1.5 m)": 11.33 kN/m}  # between heads of 1.3 and 2 m

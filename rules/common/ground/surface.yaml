@@ -210,3 +210,5 @@ examples:
   - {given: {type: gravity}, values: {fill_level: 4 m}}
   - given: {type: mse, geometry: {backslope: 45 deg}, reinforced_soil: {abutment: {offset: 0.2 m, width: 0.3 m}}}
     values: {ground_level(3 m): 6.5 m, ground_is_plain: false}
+  - {given: {beta: 20 deg, drawn_slope_ends: true, drawn_rise: 2 m}, values: {slope_run: 5.495 m}}
+  - {given: {type: soil_nail, geometry: {benches: [{depth: 0.5 m, width: 2 m}]}}, values: {plain_top_back: 2 m}}

@@ -188,3 +188,8 @@ examples:
     values:
       "[p.x for p in reinforced_zone]": [0 m, 0 m, 3 m, 3 m, 5 m, 5 m, 5 m]
       "[p.y for p in reinforced_zone]": [1004 m, 0 m, 0 m, 3 m, 3 m, 4 m, 1004 m]
+  # The ends of the layers follow a face battered 1 in 4.
+  - given: {type: mse, geometry: {face_batter: 14.036 deg}, layers: [{depth: 1 m, length: 5 m}, {depth: 3 m, length: 3 m}]}
+    values: {"[p.x for p in reinforced_zone]": [0 m, 0 m, 3 m, 3.75 m, 5.75 m, 6 m, 6 m]}
+  - given: {type: mse, geometry: {face_batter: 14.036 deg}, layers: [{depth: 1 m, length: 3 m}, {depth: 3 m, length: 5 m}]}
+    values: {last(stepped_top): {x: 5.25 m, y: 1 m}}

@@ -244,3 +244,4 @@ examples:
     values: {scoured_face: [{x: 0.1 m, y: 0.4 m}, {x: 1 m, y: 4 m}, {x: 3 m, y: 4 m}], "[p.y for p in scoured_front]": [0.4 m]}
   - given: {type: gravity, geometry: *block, materials: *concrete, site: {scour_depth: 3 m}}
     values: {scoured_face: [{x: 0 m, y: -1 m}, {x: 0 m, y: 0 m}, {x: 1 m, y: 4 m}, {x: 3 m, y: 4 m}]}
+  - {given: {type: slope, ground: {surface: [[0 m, 2 m], [5 m, 6 m], [9 m, 6 m]]}}, values: {margin: 4 m}}

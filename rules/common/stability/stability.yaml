@@ -445,3 +445,7 @@ examples:
   - {given: {<<: *block, geometry: {height: 4 m, embedment: 0 m, backslope: 0.5 deg}}, values: {is_plain_block: false}}
   - {values: {crack: {depth: 0 m, water: 0 m}}}
   - {given: {ground: {tension_crack: {depth: 2 m, water_depth: 1 m}}}, values: {crack: {depth: 2 m, water: 1 m}}}
+  - given: {type: embedded, nails: null, ground: {stages: [{depth: 2 m}]}}
+    values: {digs: [{depth: 2 m}]}
+  - given: {type: anchored, nails: null, anchors: [{depth: 2 m}], slope_toe_depth: 0 m, stage_toe_depth: 2.5 m, own_stage: {depth: 2.5 m}}
+    values: {toes: [{x: 0 m, y: 3.5 m}]}

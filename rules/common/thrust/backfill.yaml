@@ -199,3 +199,8 @@ examples:
   - {given: {type: gravity, base_heel: {x: 3 m, y: -0.5 m}}, values: {count(zones_above(-0.5 m)): 1}}
   - given: {base_heel: {x: 3 m, y: 0 m}, ground: {strata: [{}, {top_line: [[0 m, 1 m], [1 m, -1 m]]}]}}
     values: {count(zones_above(0 m)): 2}
+  - given: {any_plane: {foot: {x: 1 m, y: 1 m}, top: {x: -1 m, y: 5 m}}}
+    values: {plane_lean(any_plane): 26.565 deg, "plane_x(any_plane, 2 m)": 0.5 m}
+  # Over the top 2 m the equivalent slope is 1 in 4: 0.5 × (1 + sin 14.04°), over 0.39583 by trial wedges.
+  - given: {geometry: {backslope: 45 deg, backslope_height: 1 m}, any_plane: {foot: {x: 0 m, y: 2 m}, friction: 0 deg}}
+    values: {"rest_factor(30 deg, any_plane)": 1.5695}

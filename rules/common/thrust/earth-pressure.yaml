@@ -72,3 +72,4 @@ examples:
       rankine_ka(30 deg, 31 deg): error
       coulomb_ka(30 deg, 0 deg, 31 deg, 0 deg): error
       mononobe_okabe(30 deg, 0 deg, 20 deg, 0 deg, 11 deg): error
+  - {values: {"mononobe_okabe(32 deg, 20 deg, 15 deg, 10 deg, 8 deg)": 0.63809}}  # by trial wedges

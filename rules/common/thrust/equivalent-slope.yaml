@@ -103,3 +103,6 @@ examples:
   - values: {"k_i(30 deg, any_plane, 15 deg, 1 deg)": 0.3896}
   - {given: {wedge: {base_angle: 37.53293 deg}}, values: {"ends_on_slope(30 deg, any_plane, 15 deg, 0 deg)": true}}  # the slope ends at 37.5224°
   - {given: {wedge: {base_angle: 37.522 deg}}, values: {"ends_on_slope(30 deg, any_plane, 15 deg, 0 deg)": false}}
+  # From this foot the top of the slope is seen at atan (9.215 / 10.5) = 41.3°.
+  - given: {any_plane: {foot: {x: 2.5 m}}, wedge: {base_angle: 41 deg}}
+    values: {"ends_on_slope(30 deg, any_plane, 15 deg, 0 deg)": false}

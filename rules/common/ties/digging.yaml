@@ -123,3 +123,11 @@ examples:
       "[stage_toe_depth for own_stage in slope_stages]": [0 m, 2.5 m, 4 m, 4 m]
       "[b.tension for own_stage in slope_stages for b in stage_bars]": [100 kN/m, 100 kN/m, 75 kN/m, 100 kN/m, 100 kN/m]
   - {given: {<<: *slotted, slots_are_checked: false}, values: {count(slope_stages): 3}}
+  - given: {ground: &bermed {stages: [{depth: 1 m}, {depth: 3 m, berm: {width: 1 m, slope: 60 deg}}]}, own_stage: {depth: 3 m, built: 1 m}}
+    values: {berm_outline: [{x: -2.155 m, y: 1 m}, {x: -1 m, y: 3 m}]}  # 1 + 2 cot 60°
+  - {given: {type: anchored, nails: null, ground: *bermed}, values: {"[s.depth for s in lifts_from(1 m)]": [3 m]}}
+  - {given: {type: embedded, nails: null, ground: *bermed}, values: {"[s.depth for s in lifts_from(1 m)]": [3 m]}}
+  - {given: {type: propped, nails: null, ground: *bermed}, values: {"[s.depth for s in lifts_from(1 m)]": [3 m]}}
+  - values:
+      with_less_force(first(slope_bars(H)), 0.5, 0.25).head_capacity / first(slope_bars(H)).head_capacity: 0.25
+      first(with_less_force(first(slope_bars(H)), 0.5, 0.25).bond).resistance / first(first(slope_bars(H)).bond).resistance: 0.5

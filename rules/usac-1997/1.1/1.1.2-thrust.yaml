@@ -191,3 +191,6 @@ examples:
   - {given: {stretch: 2, ka: 0.6667, loads: {live_surcharge: 3 kPa}}, values: {'push_on(heel_plane, "live").force': 16 kN/m}}
   - {given: {geometry: {backslope: 1 deg}}, values: {thrust_angle: 1 deg}}
   - {given: {tilt_rise: 1 m}, values: {thrust: 75 kN/m}}
+  # The back steps 1 m in the 3 m above the joint: 30° + 18.43°.
+  - given: {type: gabion, crest: {x: 1 m, y: 4 m}, fill_start: 1 m, least_friction_above: 30 deg, any_plane: {foot: {x: 1 m, y: 1 m}}}
+    values: {"lean_of_thrust(any_plane, 2 m)": 48.43 deg}

@@ -139,6 +139,21 @@ rules:
         expect: fail
         values: {M_V: 37.14 kN*m/m, F_j: 20.61 kN/m}
       - {given: {M_V: 0 kN*m/m}, expect: not_applicable}
+      # A joint 1.5 m wide under 0.5 m of water, shaken upwards: 54 + 20 sin 20° − 7.355.
+      - given:
+          gabion_joint: {level: 1 m, front: 0.25 m, back: 1.75 m}
+          M_V: null
+          seismic_kh: 0.2
+          seismic_kv: 0.1
+          h_e: 2 m
+          h_wj: 0.5 m
+          W_j: {force: 60 kN/m, x: 1 m, y: 2 m}
+          E_s: {force: 20 kN/m, y: 1.7 m}
+          E_j: 20 kN/m
+          E_wj: {force: 0 kN/m, y: 1 m}
+          F_q: {force: 0 kN/m, moment: 0 kN*m/m}
+          delta_j: 20 deg
+        values: {V_j: 53.485 kN/m, M_R: 50.761 kN*m/m, M_V: 30.672 kN*m/m}
 
   - name: joint-sliding
     title: {es: Deslizamiento sobre una junta entre hiladas, en: Sliding on a joint between courses}

@@ -197,3 +197,10 @@ examples:
       geometry: *block
       ground: {strata: [{unit_weight: 20 kN/m3}, {unit_weight: 20 kN/m3, ru: 0.5, top_line: [[0 m, 0.1 m], [0.5 m, -1 m]]}]}
     values: {uplift_at_toe: 10 kPa}
+  # The railing and the water together.
+  - given:
+      type: gravity
+      geometry: *block
+      water: {depth_behind: 2 m}
+      loads: {line_loads: [{kind: live, distance: 0 m, horizontal: 2 kN/m, height: 1 m, moment: 3 kN*m/m}]}
+    values: {horizontal_force: 66.71 kN/m, overturning_moment: 169.63 kN*m/m}

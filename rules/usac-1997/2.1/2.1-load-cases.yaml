@@ -171,3 +171,19 @@ examples:
       E_case: 0.0001 kN/m
       M_case: 0 kN*m/m
     values: {M_tilt: 2.072 kN*m/m}
+  # Taking away 10 kN/m of thrust at 20°, and a railing's 2 kN/m, from a wall tilted 10°.
+  - given: &unloaded
+      {gabions: {tilt: 10 deg}, thrust_angle: 20 deg, earth_thrust: 50 kN/m, E_off: 10 kN/m, y_off: 2 m, V_0: 120 kN/m, F_0: 60 kN/m,
+       M_0: 90 kN*m/m, F_off: {force: 2 kN/m, moment: 8 kN*m/m}, Q_L: {force: 6 kN/m, x: 2 m, y: 4 m}}
+    values: {E_case: 40 kN/m, M_live: 28.689 kN*m/m, case_normal_force: 129.16 kN/m}
+  # From the coordinates of each force, turned 10° about the toe.
+  - given:
+      <<: *unloaded
+      case: {earthquake: true, tilted_arms: true}
+      seismic_kh: 0.2
+      seismic_kv: 0.1
+      has_line_loads: true
+      wall_push: {force: 5 kN/m}
+      E_case: 40 kN/m
+      M_case: 60 kN*m/m
+    values: {M_tilt: 63.712 kN*m/m, M_net: 182.4 kN*m/m}

@@ -391,3 +391,4 @@ examples:
       <<: *layered
       ground: {strata: [{bottom_depth: 4.5 m, allowable_bearing: 200 kPa}, {allowable_bearing: 60 kPa}]}
     values: {"strata_limits(wall_base, 1 m)": [90 kPa]}
+  - {given: {geometry: {embedment: 1 m}, key_depth: 0.5 m, site: {firm_in_front: false}}, values: {lost_depth: 1.5 m}}

@@ -237,3 +237,8 @@ rules:
       - {expect: pass, utilization: 1}
       - *thicker
       - *heelless
+
+examples:
+  # The resultant is 0.7 m from the heel's end, so 2.1 m bear.
+  - given: {case_eccentricity: -0.8 m, case_pressure: 100 kPa, P_2: 0 kPa, has_pore_pressure: false}
+    values: {reaction: [{top: 0.9 m, bottom: 3 m}]}

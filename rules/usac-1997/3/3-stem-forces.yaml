@@ -152,3 +152,5 @@ examples:
       loads: {line_loads: [{kind: permanent, distance: 1.5 m, width: 0.6 m, vertical: 60 kN/m}]}
     values: {stem_plane.foot.x: 0.9 m, load_plane.foot.x: 1.3 m}
   - {given: {geometry: *battered, loads: {live_surcharge: 9 kPa}}, values: {load_plane.foot.x: 0.9 m}}
+  - given: {ka_is_amended: true, amended_ka_ratio: 1.2}
+    values: {"diagram_force(stem_earth_pressure, 0 m, 3 m)": 32.4 kN/m}  # 1.2 × 18 × 3² / 6

@@ -53,3 +53,10 @@ rules:
       - {given: {stem_shear_at: 13.515 t/m}, expect: pass, utilization: 1}
       - {given: {stem_shear_at: 14 t/m}, expect: fail}
       - {given: {type: masonry, masonry: {system: cantilever, grouting: partial}}, expect: not_applicable}
+
+examples:
+  # The strip's middle is 2.5 m down: 1.7 × 18 × 2.5 / 3.
+  - given:
+      {level_strips: [{low: 1 m, high: 3 m}], soils: {retained: {unit_weight: 18 kN/m3, friction_angle: 30 deg}},
+       case: {earthquake: false, load_factor: 1.7}}
+    values: {W_u: 25.5 kPa}

@@ -132,3 +132,7 @@ rules:
       # 0.002 × 100 × 10 = 2 cm², under the 2.645 cm² for temperature
       - {given: {stem_depth: 10 cm, rebar: {stem: {secondary: {area: 0.5 cm2, spacing: 20 cm}}}}, expect: fail, utilization: 1.058}
       - {given: {type: masonry, masonry: {system: cantilever, bond_beams: {spacing: 1 m}}}, expect: not_applicable}
+
+examples:
+  - given: {geometry: {stem_base: null, polygon: [[0 m, 0 m], [3 m, 0 m], [1 m, 3 m]]}, stem_foot: {left: 1 m, right: 1.4 m}}
+    values: {stem_thickness: 0.4 m}

@@ -88,6 +88,8 @@ rules:
       - {given: {stem_factored_moment: 40 t*m/m}, expect: fail, values: {b: 2 m, A_req: 37.07 cm2}}
       - {given: {stem_factored_moment: 40 t*m/m, stem_thickness: 4.2 cm}, expect: fail, values: {A_req: 38.89 cm2}}
       - {given: {type: masonry, masonry: {system: cantilever}}, expect: not_applicable}
+      # 200 t of steel, against the 85 × 200 × 25 kg = 425 t of the flange.
+      - {given: {A_flange: 100 cm2}, values: {A_req: 100 cm2}}
 
   - name: counterfort-shear
     title: {es: Corte en el contrafuerte, en: Shear in the counterfort}

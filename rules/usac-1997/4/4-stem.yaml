@@ -173,3 +173,9 @@ examples:
       water: {depth_behind: 7.5 m}
       seismic: {kh: 0.2}
     values: {p_wd: 0.8581 kPa}
+  - given: {geometry: {height: 4 m}, ground: {strata: [{bottom_depth: 1 m, unit_weight: 16 kN/m3}, {unit_weight: 20 kN/m3}]}}
+    values: {gamma_mean: 19 kN/m3}
+  - given:
+      {case: {earthquake: true, load_factor: 1.3}, strip_pressure: 30 kPa, strip_earth_pressure: 20 kPa, seismic_increase_on: 0.25,
+       p_wd: 2 kPa, seismic_kh: 0.2, gamma_stem: 24 kN/m3}
+    values: {strip_factored_pressure: 49.66 kPa}  # 1.3 × (30 + 5 + 2 + 1.2)
