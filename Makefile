@@ -39,7 +39,7 @@ windows: $(READY)
 $(READY): pyproject.toml
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Plomada needs Python 3.11 or later: make PYTHON=python3.11')"
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dxf,pdf,web,dev]"
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[docx,dxf,pdf,web,dev]"
 	@touch $@
 
 .venv-bench/.ready: pyproject.toml

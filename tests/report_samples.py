@@ -14,7 +14,7 @@ from plomada import resources
 from plomada.engine.findings import Decision, Report
 from support import findings, fixture_tree
 
-DOCUMENTS = ("html", "pdf", "xlsx", "csv", "junit", "letter", "letter-pdf")
+DOCUMENTS = ("html", "pdf", "xlsx", "csv", "junit", "letter", "letter-pdf", "letter-docx")
 CANTILEVER = "cirsoc-804/cantilever-fail"
 STEEL_STRIPS = "cirsoc-804/mse-steel-fail"
 
@@ -39,10 +39,12 @@ def decided(report, rule, outcome, lapsed=False, by="Revisor municipal", reason=
     return Report([replace(design, findings=marked)])
 
 
-def render(report, form, language="es", units="si"):
+def render(report, form, language="es", units="si", **more):
     if "pdf" in form:
         pytest.importorskip("typst", reason="PDF needs the pdf extra")
-    return plomada.render(report, form, language=language, units=units)
+    if "docx" in form:
+        pytest.importorskip("docx", reason="Word documents need the docx extra")
+    return plomada.render(report, form, language=language, units=units, **more)
 
 
 def pdf_pages(content):
@@ -62,6 +64,10 @@ def text_of(content, form, pages=None):
     """All that a reader would find in a document, squeezed."""
     if "pdf" in form:
         return squeezed("".join(page.extract_text() for page in pdf_pages(content)[:pages]))
+    if "docx" in form:
+        return squeezed(
+            "".join(own.text for own in pytest.importorskip("docx").Document(io.BytesIO(content)).paragraphs)
+        )
     if form == "html":
         body = html.fromstring(content).body
         etree.strip_elements(body, "script")

@@ -12,3 +12,21 @@ standing:
 walls: [anchored, soil_nail, slope]
 includes: [common]
 mixed: {anchored: anchors, soil_nail: nails}
+record:
+  words: concreto
+  pressures: [apparent_pressure, wedge_angle]
+  stability:
+    - static-safety slot-safety
+    - seismic-safety
+    - compound-*-safety
+    - behind-*wedge
+    - basal-heave
+  members:
+    - pullout bond-capacity
+    - bar-tension bar-shear strand-capacity design-load
+    - IV.C.4/*flexure V.B.4.e/*flexure
+    - IV.C.5/*shear
+    - IV.C.5/*punching
+    - plate-area plate-thickness
+    - waler-flexure waler-shear anchor-head
+    - V.B.4.g/flexure V.B.4.g/shear V.B.4.g/punching

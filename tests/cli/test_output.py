@@ -58,6 +58,8 @@ def test_an_empty_file_or_one_that_is_forced_is_replaced(tmp_path, capsys, conte
 def test_every_kind_of_report_is_known_for_ours_until_it_is_something_else(tmp_path, report, name, language):
     if "pdf" in name:
         pytest.importorskip("typst")
+    if "docx" in name:
+        pytest.importorskip("docx")
     (target := tmp_path / "earlier").write_bytes(plomada.render(report, name, language=language))
     refuse_others_work(target)
     target.write_bytes(WALL.read_bytes())

@@ -53,7 +53,7 @@ def test_a_finding_with_no_clause_cites_none(capsys, tmp_path, format):
     assert "scope" not in said and "values" not in said
 
 
-@pytest.mark.parametrize("options", [["report.docx"], ["report.xls"], ["report.pdf", "--format", "json"]])
+@pytest.mark.parametrize("options", [["report.odt"], ["report.xls"], ["report.pdf", "--format", "json"]])
 def test_a_report_is_not_written_under_the_suffix_of_another_format(capsys, tmp_path, options):
     status, _, err = command(capsys, "check", WALL, "--lang", "en", "-o", tmp_path / options[0], *options[1:])
     assert status == 2

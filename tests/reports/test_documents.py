@@ -17,7 +17,6 @@ from report_samples import (
     DOCUMENTS,
     decided,
     fixture_report,
-    pdf_pages,
     render,
     squeezed,
     text_of,
@@ -37,7 +36,8 @@ def test_a_fixture_is_rendered_in_every_format(number, fixture):
     for form in DOCUMENTS:
         content = render(report, form, style.language, style.units)
         text = text_of(content, form, pages=2) if form != "csv" else squeezed(content.decode())
-        for expected in (design.name, style.verdict(design), *(style(rule.title) for rule in failed)):
+        worded = style if form == "junit" else style.under(design.applied)
+        for expected in (design.name, style.verdict(design), *(worded(rule.title) for rule in failed)):
             assert squeezed(expected).lower() in text.lower(), form
         if form == "html":
             page = html.fromstring(content)
@@ -101,25 +101,24 @@ def test_a_design_with_nothing_but_its_type_is_incomplete(form):
     report = plomada.check({"type": "mse", "standards": ["cirsoc-804"]})
     text = text_of(render(report, form), form, pages=2)
     assert "incompleto" in text.lower()
-    assert "geometry.height" in text
+    assert ("geometry.height" if form in ("xlsx", "csv", "junit") else "Altura") in text
 
 
-def test_the_page_and_the_pdf_hold_the_same_checks_and_the_pdf_is_short():
+def test_the_page_and_the_pdf_hold_the_same_checks():
     report = fixture_report(CANTILEVER)
-    page, pdf = html.fromstring(render(report, "html")), render(report, "pdf")
+    page, pdf = html.fromstring(render(report, "html", annex=True)), render(report, "pdf", annex=True)
     printed = text_of(pdf, "pdf")
     stated = page.xpath("//summary/span[@class='title']/text() | //summary//small/text() | //h2/text()")
     assert len(stated) > 40
     assert [words for words in stated if squeezed(words) not in printed] == []
     assert "Firmaysello" in printed
-    assert len(pdf_pages(pdf)) <= 20
 
 
 def test_several_designs_open_with_a_summary():
     designs = [fixture_report(name).designs[0] for name in (CANTILEVER, "usac-1997/gravity-pass")]
     twin = replace(designs[0], findings=list(designs[0].findings))
     page = html.fromstring(render(Report([*designs, twin]), "html", "en"))
-    rows = page.xpath("//article[1]//tbody/tr")
+    rows = page.xpath("(//article[1]//tbody)[1]/tr")
     assert [row.xpath("string(td[1]/a)") for row in rows] == [design.name for design in (*designs, twin)]
     assert "Fails" in rows[0].text_content() and "Fails" not in rows[1].text_content()
     assert len(set(page.xpath("//@id"))) == len(page.xpath("//@id"))

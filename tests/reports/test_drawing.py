@@ -98,7 +98,7 @@ def test_a_slope_shows_its_strata_water_and_critical_circle():
 @pytest.mark.parametrize("wall_type", WALL_LABELS)
 def test_an_incomplete_design_is_drawn_as_far_as_it_is_known(wall_type):
     tree = {"type": wall_type, "standards": ["cirsoc-804"]}
-    assert "geometry.height" in texts(drawn(checked(tree)))[0]
+    assert "without its height" in texts(drawn(checked(tree)))[0]
     said = texts(drawn(checked(tree | {"geometry": {"height": "4 m"}})))
     assert "H = 4.00" in said
     assert any("Dimensions are missing" in words for words in said) == (wall_type != "slope")

@@ -55,7 +55,7 @@ two = Term("literal", value=Value(2.0))
         (call("max", a, c), "máx(a; c)", "máx(3 m; 5)"),
         (
             op("*", two, call("sum", Term("each", (c,), value=Value((Value(1.0), Value(-4.0)))))),
-            "2·Σ(c; …)",
+            "2·Σ(c)",
             "2·(1+(−4))",
         ),
     ],
@@ -76,5 +76,5 @@ def test_symbols_have_subscripts_and_words_are_escaped():
     forms = [symbolic(op("+", label, op("/", label, leaf("σ_v", 1.0))), STYLE)]
     root = html.fragment_fromstring(str(mathml(plain(chain(forms, "=")))), "p")
     assert root.xpath("//b") == []
-    assert root.text_content().count("[<b>]") == 2
+    assert root.text_content().count("<b>") == 2
     assert [part.text for part in root.xpath("//mfrac/msub/*")] == ["σ", "v"]

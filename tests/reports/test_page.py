@@ -27,8 +27,8 @@ def opened(browser, tmp_path):
         page.on(event, lambda happening: noise.append(happening))
     page.on("request", lambda request: request.url == file.as_uri() or noise.append(request.url))
 
-    def open_report(report):
-        file.write_bytes(render(report, "html"))
+    def open_report(report, annex=True):
+        file.write_bytes(render(report, "html", annex=annex))
         page.goto(file.as_uri())
         return page
 
@@ -40,6 +40,8 @@ def opened(browser, tmp_path):
 def test_a_failure_links_to_its_whole_calculation(opened):
     page = opened(fixture_report(CANTILEVER))
     page.click(".observation a:text-is('Deslizamiento')")
+    assert page.inner_text(".solved:target h3").startswith("Deslizamiento")
+    page.click(f"{SLIDING} summary")
     # The coefficient of thrust is worked out under an earlier check.
     page.wait_for_selector(f"{SLIDING} .step:has-text('0.3073')")
     above, below = (part.bounding_box() for part in page.locator(f"{SLIDING} mfrac").first.locator("> *").all())
@@ -54,9 +56,13 @@ def test_filters_and_search_narrow_the_checks(opened):
     assert page.is_visible(".filtered")
     page.fill("input", "CONTRACCION")
     assert shown.count() == 1
+    page.click("[data-tone='']")
+    page.fill("input", "tensión admisible")
+    assert page.is_visible(".check:has-text('Capacidad portante')")
     page.fill("input", "zzz")
     assert page.is_visible(".nothing")
-    page.click("td a:text-is('Capacidad portante')")
+    page.fill("input", "")
+    page.click("[data-tone='']")
     assert shown.count() == total
 
 
@@ -78,11 +84,11 @@ def test_a_narrow_screen_needs_no_sideways_scrolling(opened):
 def test_a_hostile_name_is_only_text(opened):
     name = "</title><script>alert(1)</script><img src=x onerror=alert(2)>"
     page = opened(changed_report(CANTILEVER, name=name))
-    assert page.inner_text("h1") == name
+    assert page.locator("h1").first.inner_text() == name
     assert page.locator("img").count() == 0
 
 
 def test_no_label_of_any_drawing_collides_with_another(opened):
-    page = opened(Report([checked(fixture_tree(f.name)) for f in fixtures() if "-pass" not in f.name]))
+    page = opened(Report([checked(fixture_tree(f.name)) for f in fixtures() if "-pass" not in f.name]), annex=False)
     assert page.locator("figure").count() >= len(WALL_LABELS)
     assert page.evaluate(COLLISIONS) == []

@@ -1,6 +1,7 @@
-"""The content of the calculation record and of the letter."""
+"""The content of the record's annex and of the letter."""
 
 import re
+from collections import Counter
 
 import pytest
 from lxml import html
@@ -13,7 +14,7 @@ from tools.expectations import ROOT
 
 
 def page_of(report, language="es", units="si"):
-    return html.fromstring(render(report, "html", language, units))
+    return html.fromstring(render(report, "html", language, units, annex=True))
 
 
 def check_in(page, rule):
@@ -32,7 +33,7 @@ def cantilever():
 
 def test_the_verdict_and_the_corrections_come_first(cantilever):
     text = said(cantilever.xpath("//div[@class='sheet']")[0])
-    marks = ("Dictamen✗Nocumple", "Debecorregirse", "Quévalorcumpliría", "2.Sección", "4.Verificacionesporartículo")
+    marks = ("Dictamen✗Nocumple", "Debecorregirse", "Quévalorcumpliría", "1.Datos", "2.Sección", "5.Estabilidad")
     assert sorted(marks, key=text.index) == list(marks)
 
 
@@ -44,7 +45,7 @@ def test_a_check_names_its_situation_and_a_claim_what_rests_on_it():
     report = plomada.check(tree, cross_check=False)
     page, (claim,) = page_of(report), [own for own in report.designs[0].findings if own.resting]
     assert "kN/m(aguaalta)·calculado" in said(check_in(page, "11.6.3.6/sliding").find("summary"))
-    assert "Deslizamientoaguaalta" in said(page)  # in the table of utilizations
+    assert "Deslizamiento·aguaalta" in said(page)  # among the governing checks
     question = said(check_in(page, claim.rule.id.partition("/")[2]))
     assert "Sinellonosecumple" in question and "11.6.3.6Deslizamiento" in question
 
@@ -108,13 +109,14 @@ def test_tonnes_and_english_reach_every_part():
 
 
 def test_every_submitted_value_is_listed(cantilever):
-    def paths(tree, at=""):
-        for key, value in tree.items():
-            yield from paths(value, f"{at}{key}.") if isinstance(value, dict) else [at + key]
+    def figures(tree):
+        for value in tree.values() if isinstance(tree, dict) else tree:
+            yield from figures(value) if isinstance(value, dict | list) else re.findall(r"^[\d.]+", str(value))
 
-    listed = cantilever.xpath("//td[contains(@class, 'code')]/text()")
-    absent = [path for path in paths(fixture_tree(CANTILEVER)) if not any(key.startswith(path) for key in listed)]
-    assert absent == []
+    blocks = [value for value in fixture_tree(CANTILEVER).values() if isinstance(value, dict)]
+    listed = Counter(re.findall(r"\d+(?:\.\d+)?", " ".join(cantilever.xpath("//dl[@class='listing']/dd//text()"))))
+    submitted = Counter(figures(blocks))
+    assert submitted.total() > 30 and not submitted - listed
 
 
 def test_without_traces_the_lists_of_sources_say_that_they_may_be_incomplete():
@@ -129,7 +131,7 @@ def test_the_letter_numbers_corrections_and_missing_data_with_their_articles():
     numbers = re.findall(r"^(\d+)\. ", letter, re.MULTILINE)
     assert numbers == [str(n) for n in range(1, len(numbers) + 1)]
     assert "Arrancamiento del refuerzo (CIRSOC 804 11.10.6.3.2)" in letter
-    assert re.search(r"\(service\.life\)\. Art\. .*11\.5\.1", letter)
+    assert re.search(r"Vida de servicio\. Art\. .*11\.5\.1", letter)
     pullout = letter.partition("Arrancamiento del refuerzo (")[2].partition("\n\n")[0]
     failed = [f.subject.number for f in findings(report.designs[0], "11.10.6.3.2/pullout") if f.status == "fail"]
     assert [int(n) for n in re.findall(r"^ +Capa (\d+) \(", pullout, re.MULTILINE)] == failed != []
@@ -160,7 +162,7 @@ def test_an_implausible_value_stays_in_the_letter_once_it_is_accepted():
     report = plomada.check(tree)
     assert "Corrija el número o la unidad" in render(report, "letter").decode()
     accepted = render(decided(report, "plausible", "accepted"), "letter").decode()
-    assert "soils.foundation.unit_weight" in accepted.partition("DISPENSADO O ACEPTADO")[2]
+    assert "Suelo de cimentación › Peso unitario" in accepted.partition("DISPENSADO O ACEPTADO")[2]
 
 
 def test_the_letter_names_what_it_compares_and_under_which_loads():

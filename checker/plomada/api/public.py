@@ -12,11 +12,13 @@ from plomada.api.rendering import FORMATS, rendered
 from plomada.design.submission import submission_from
 from plomada.engine.findings import DesignReport, Finding, Report
 from plomada.engine.judge import Detail
+from plomada.engine.standard import Vocabulary
 from plomada.files.yaml_text import Document
 from plomada.problems import InputError, Problem
 from plomada.reports.wording import Style
 from plomada.text import Language, Text
 from plomada.units.display import UnitSystem
+from plomada.units.numbers import DecimalMark
 
 if TYPE_CHECKING:
     from plomada.api.sizing import Sizing
@@ -95,9 +97,27 @@ def _checked_tree(checker: Checker, tree: Mapping[str, Any], detail: Detail, is_
         return Report(problems=list(error.problems))
 
 
-def render(report: Report, format: str = "text", *, language: Language = "en", units: UnitSystem = "si") -> bytes:
-    """The report in any format of `plomada check --format`. Text is UTF-8."""
-    for value, known in ((format, FORMATS), (language, ("es", "en")), (units, ("si", "t-m"))):
+def render(
+    report: Report,
+    format: str = "text",
+    *,
+    language: Language = "en",
+    units: UnitSystem = "si",
+    decimal: DecimalMark = "point",
+    words: Vocabulary | None = None,
+    annex: bool = False,
+) -> bytes:
+    """The report in any format of `plomada check --format`. Text is UTF-8.
+
+    `words` are by default those of each design's standard. `annex` adds the full trace to a calculation record.
+    """
+    for value, known in (
+        (format, FORMATS),
+        (language, ("es", "en")),
+        (units, ("si", "t-m")),
+        (decimal, ("point", "comma")),
+        (words or "hormigon", ("hormigon", "concreto")),
+    ):
         if value not in known:
             raise ValueError(f"{value!r} is not one of {', '.join(known)}")
-    return rendered(report, format, Style(language, units))
+    return rendered(report, format, Style(language, units, decimal, words, annex))

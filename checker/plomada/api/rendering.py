@@ -34,9 +34,19 @@ FORMATS = {
     "junit": ReportFormat("data.junit", ".xml", "application/xml", "open"),
     "letter": ReportFormat("record.letter_text", ".txt", "text/plain; charset=utf-8", "open", remedies=True),
     "letter-pdf": ReportFormat("record.letter_pdf", ".pdf", "application/pdf", "open", remedies=True, binary=True),
+    "letter-docx": ReportFormat(
+        "record.letter_docx",
+        ".docx",
+        "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+        "open",
+        remedies=True,
+        binary=True,
+    ),
 }
 
 
 def rendered(report: Report, name: str, style: Style) -> bytes:
+    if name in ("csv", "xlsx"):
+        style = style.under([standard for design in report.designs for standard in design.applied])
     content: bytes = importlib.import_module(f"plomada.reports.{FORMATS[name].module}").render(report, style)
     return content

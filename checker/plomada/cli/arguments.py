@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from plomada.text import Language, Text, printable
+from plomada.typed_text import folded
 
 FILE = Text("ARCHIVO", "FILE")
 
@@ -75,3 +76,13 @@ def add_review_option(parser: argparse.ArgumentParser, language: Language) -> No
 def add_data_option(parser: argparse.ArgumentParser, language: Language) -> None:
     about = Text("carpeta de los expedientes (por omisión, la del usuario)", "folder of permits (default: the user's)")
     parser.add_argument("--data", type=Path, metavar="DIR", help=about(language))
+
+
+def add_country_options(parser: argparse.ArgumentParser, language: Language) -> None:
+    mark = Text("separador decimal de las cifras (por omisión, point)", "decimal mark of figures (default: point)")
+    words = Text(
+        "hormigón y fundación, o concreto y cimentación (por omisión, según la norma)",
+        "in Spanish, hormigón and fundación, or concreto and cimentación (default: by the standard)",
+    )
+    parser.add_argument("--decimal", type=str.lower, choices=("point", "comma"), default="point", help=mark(language))
+    parser.add_argument("--words", type=folded, choices=("hormigon", "concreto"), help=words(language))

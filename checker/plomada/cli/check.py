@@ -11,7 +11,7 @@ from typing import BinaryIO
 from plomada.api.checks import Checker
 from plomada.api.reading import FileReader, design_files
 from plomada.api.rendering import FORMATS, rendered
-from plomada.cli.arguments import FILE, add_review_option, add_rules_option, add_standard_option
+from plomada.cli.arguments import FILE, add_country_options, add_review_option, add_rules_option, add_standard_option
 from plomada.cli.batch import processes_for, run_all
 from plomada.cli.check_job import MOST_IN_FULL, Checked, CheckJob
 from plomada.cli.output import WRITTEN, opened, screen_for, tell
@@ -31,7 +31,10 @@ _OPTIONS = {
         "por omisión, según la extensión de --output, o text", "default: by the suffix of --output, else text"
     ),
     "output": Text("escribe el informe en este archivo", "write the report to this file"),
-    "verbose": Text("todos los resultados; dos veces, con su cálculo", "every finding; twice, with its calculation"),
+    "verbose": Text(
+        "todos los resultados; dos veces, con su cálculo, que en la memoria va como anexo",
+        "every finding; twice, with its calculation, which a record has as an annex",
+    ),
     "remedies": Text("busca el valor más cercano que cumpliría", "search for the nearest value that would pass"),
     "no-trace": Text("omite el cálculo paso a paso", "leave out the step-by-step calculation"),
     "no-cross-check": Text(
@@ -61,6 +64,7 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument("paths", nargs="+", type=Path, metavar=Text("RUTA", "PATH")(language), help=about["paths"])
     add_standard_option(parser, language)
     add_rules_option(parser, language)
+    add_country_options(parser, language)
     add_review_option(parser, language)
     parser.add_argument("-f", "--format", type=str.lower, choices=[*FORMATS, "terminal"], help=about["format"])
     parser.add_argument("-o", "--output", type=Path, metavar=FILE(language), help=about["output"])
@@ -82,7 +86,7 @@ def run(arguments: argparse.Namespace) -> int:
     checker = Checker.prepared(arguments.standard, arguments.rules, arguments.review, remedies)
     checker = replace(checker, cross_checks=not arguments.no_cross_check)
     screen = screen_for(output)
-    style = Style(arguments.lang, arguments.units)
+    style = Style(arguments.lang, arguments.units, arguments.decimal, arguments.words, annex=arguments.verbose > 1)
     many = len(files) > MOST_IN_FULL
     job = CheckJob(
         checker,
@@ -110,7 +114,8 @@ def _format(asked: str | None, output: Path | None) -> str:
     suffix = output.suffix.lower() if output else ""
     suffix = ".html" if suffix == ".htm" else suffix
     name = asked or next((name for name, form in FORMATS.items() if form.suffix == suffix), "text")
-    name = "text" if name == "terminal" else "letter-pdf" if (name, suffix) == ("letter", ".pdf") else name
+    name = "text" if name == "terminal" else name
+    name = f"letter-{suffix[1:]}" if name == "letter" and suffix in (".pdf", ".docx") else name
     if suffix in _DOCUMENT_SUFFIXES and suffix != FORMATS[name].suffix:
         fitting = [FORMATS[name]] if asked else FORMATS.values()
         suffixes = " ".join(dict.fromkeys(form.suffix for form in fitting))

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from plomada.api.checks import Checker
-from plomada.cli.arguments import add_review_option, add_rules_option, add_standard_option
+from plomada.cli.arguments import add_country_options, add_review_option, add_rules_option, add_standard_option
 from plomada.cli.output import account_for, screen_for, write
 from plomada.engine.findings import Report
 from plomada.permits.comparison import compare
@@ -20,6 +20,7 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument("new", type=Path, metavar="NEW", help=Text("la entrega nueva", "the new submission")(language))
     add_standard_option(parser, language)
     add_rules_option(parser, language)
+    add_country_options(parser, language)
     add_review_option(parser, language)
     parser.add_argument("--format", choices=("text", "json"), default="text")
 
@@ -30,7 +31,10 @@ def run(arguments: argparse.Namespace) -> int:
     skipped = [*old.skipped, *new.skipped]
     account_for(skipped, [*old.problems, *new.problems], arguments.lang)
     account_for(checker.with_strays(Report.joined([old, new])).unmatched, [], arguments.lang)
-    comparisons, style = compare(old.designs, new.designs, checker.plainly), Style(arguments.lang, arguments.units)
+    comparisons, style = (
+        compare(old.designs, new.designs, checker.plainly),
+        Style(arguments.lang, arguments.units, arguments.decimal, arguments.words),
+    )
     if arguments.format == "json":
         designs = [comparison_json(own, style) for own in comparisons]
         unread = [problem_json(file, style) for file in skipped]

@@ -3,17 +3,17 @@
 import argparse
 import re
 
-from plomada.cli.arguments import add_rules_option, add_standard_option
+from plomada.cli.arguments import add_country_options, add_rules_option, add_standard_option
 from plomada.cli.output import screen_for, write
 from plomada.engine.catalog import Catalog
 from plomada.engine.standard import Standard
 from plomada.problems import CauseError, with_suggestion
+from plomada.reports.synonyms import searchable, sought
 from plomada.reports.terminal.coverage import clauses_with_rules
 from plomada.reports.terminal.explanation import formula_of, write_clause, write_formula, write_rule
 from plomada.reports.terminal.screen import Screen
 from plomada.reports.wording import Style
 from plomada.text import Language, Text
-from plomada.typed_text import folded
 
 
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
@@ -24,10 +24,15 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument("name", metavar=Text("REGLA-O-ARTÍCULO", "RULE-OR-CLAUSE")(language), help=about(language))
     add_standard_option(parser, language)
     add_rules_option(parser, language)
+    add_country_options(parser, language)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    catalog, style, screen = Catalog(arguments.rules), Style(arguments.lang, arguments.units), screen_for()
+    catalog, style, screen = (
+        Catalog(arguments.rules),
+        Style(arguments.lang, arguments.units, arguments.decimal, arguments.words),
+        screen_for(),
+    )
     name: str = arguments.name.strip()
     prefix = name.partition("/")[0]
     standards = [
@@ -35,7 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
         for own in arguments.standard or ([prefix] if prefix in catalog.all_ids else catalog.all_ids)
     ]
     for standard in standards:
-        _explain(standard, name, style, screen)
+        _explain(standard, name, style.under([standard]), screen)
     if not screen.lines:
         _list_titled(standards, name, style, screen)
     if not screen.lines:
@@ -48,10 +53,12 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _list_titled(standards: list[Standard], words: str, style: Style, screen: Screen) -> None:
     """The rules whose title has all of these words, in either language."""
-    wanted = set(folded(words).split())
-    for rule in (rule.heading for standard in standards for rule in standard.rules):
-        if wanted and wanted <= set(re.findall(r"\w+", folded(f"{rule.title.es} {rule.title.en}"))):
-            screen.add(f"{rule.id}  {style(rule.title)}")
+    wanted = set(sought(words).split())
+    for standard in standards:
+        own = style.under([standard])
+        for rule in (rule.heading for rule in standard.rules):
+            if wanted and wanted <= set(re.findall(r"\w+", searchable(f"{rule.title.es} {rule.title.en}"))):
+                screen.add(f"{rule.id}  {own(rule.title)}")
 
 
 def _explain(standard: Standard, name: str, style: Style, screen: Screen) -> None:

@@ -10,7 +10,7 @@ import threading
 import webbrowser
 from dataclasses import replace
 
-from plomada.cli.arguments import add_data_option, add_rules_option
+from plomada.cli.arguments import add_country_options, add_data_option, add_rules_option
 from plomada.engine.catalog import Catalog
 from plomada.files.decoding import MEGABYTE
 from plomada.permits.data_folder import data_folder
@@ -63,6 +63,7 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument("--port", type=int, default=8804, help=about["port"])
     parser.add_argument("--allow-host", action="append", default=[], metavar="NAME", help=about["allow-host"])
     add_rules_option(parser, language)
+    add_country_options(parser, language)
     add_data_option(parser, language)
     parser.add_argument("--user-header", default="", metavar="NAME", help=about["user-header"])
     parser.add_argument("--proxy", action="append", default=[], metavar="IP", help=about["proxy"])
@@ -92,7 +93,7 @@ def run(arguments: argparse.Namespace) -> int:
     from plomada.web.app import create_app
     from plomada.web.server import Server, listening_socket
 
-    style = Style(arguments.lang, arguments.units)
+    style = Style(arguments.lang, arguments.units, arguments.decimal, arguments.words)
     with listening_socket(arguments.host, arguments.port) as listener:
         bound, port = listener.getsockname()[:2]
         ip = ipaddress.ip_address(bound)

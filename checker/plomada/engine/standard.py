@@ -9,6 +9,7 @@ from plomada.engine.language.nodes import NO_SOURCE, Backing, Node, Provenance
 from plomada.text import Text
 
 Level = Literal["shall", "should"]
+Vocabulary = Literal["hormigon", "concreto"]  # with fundación, as in Argentina; with cimentación, as in Guatemala
 Coverage = Literal["automatic", "partial", "judgement", "reference", "informative", "pending"]
 
 
@@ -174,6 +175,18 @@ class Wiring:
     of_rules: dict[str, int] = field(default_factory=dict)
 
 
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """How a calculation record sets out the standard's rules. It changes no finding."""
+
+    words: Vocabulary | None = None
+    pressures: tuple[str, ...] = ()  # the quantities that are worked out under that heading
+    forces: dict[str, str] = field(default_factory=dict)  # by wall type, the quantity that lists its forces
+    # Each is a family of rules, as patterns of `clause/name`, of which the most utilized is worked out.
+    stability: tuple[str, ...] = ()
+    members: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True, slots=True, eq=False, weakref_slot=True)
 class Standard:
     edition: Edition
@@ -187,6 +200,7 @@ class Standard:
     mixed: dict[str, str] = field(default_factory=dict)  # types that may share a section, and the key that shows each
     successors: dict[str, tuple[str, bool]] = field(default_factory=dict)  # of former names; true if it is the same
     wiring: Wiring = field(default_factory=Wiring)
+    outline: Outline = field(default_factory=Outline)
 
     def types_of(self, design: Design) -> frozenset[str]:
         """The design's own type, and those whose parts its section has too."""

@@ -24,7 +24,7 @@ _NOT_STATED = Text("sin indicar", "not stated")
 def symbol_for(name: str) -> str:
     """`sigma_v` as `σ_v`."""
     head, underscore, subscript = name.partition("_")
-    return _GREEK.get(head, head) + underscore + subscript
+    return ("ε" if head == "eps" else _GREEK.get(head, head)) + underscore + _GREEK.get(subscript, subscript)
 
 
 def word(standard: Standard, name: str) -> Text:

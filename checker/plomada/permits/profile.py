@@ -7,6 +7,7 @@ import yaml
 from pydantic import Field
 
 from plomada.engine.loading.folders import OVERLAY_FILE
+from plomada.engine.standard import Vocabulary
 from plomada.permits.events import Stored
 from plomada.text import Language, Text
 from plomada.units.display import UnitSystem
@@ -39,8 +40,13 @@ class Profile(Stored):
     def overlay(self, standard: str) -> str:
         """Its limits for one standard, as any overlay is written."""
         title = Text.verbatim(self.letterhead[0]) if self.letterhead else _UNNAMED
-        header = {"id": self.overlay_id, "title": {"es": title.es, "en": title.en}, "amends": standard}
+        header = {"id": self.overlay_id, "title": {"es": title("es"), "en": title("en")}, "amends": standard}
         return yaml.safe_dump(header | {"quantities": self.limits[standard]}, allow_unicode=True, sort_keys=False)
+
+    @property
+    def words(self) -> Vocabulary | None:
+        """Those of its country; elsewhere, each standard's own."""
+        return "hormigon" if self.country == "AR" else "concreto" if self.country == "GT" else None
 
     @property
     def rule_folders(self) -> RuleFolders:

@@ -41,6 +41,8 @@ _LONGEST_LIST = 160
 
 def function_name(term: Term, style: Style) -> str:
     name = term.name or Text.verbatim("")
+    if term.op == "symbol":
+        return name(style.language)  # a symbol is never reworded
     return style(FUNCTION_WORDS.get(name.en, name) if term.op == "call" else name)
 
 

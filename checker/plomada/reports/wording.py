@@ -1,8 +1,12 @@
 """The words and figures that every form of the report shares."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from plomada.design.declaring.values import NO, YES
+from plomada.design.inputs.names import InputName
+from plomada.engine.catalog import built_in
 from plomada.engine.findings import (
     INPUT_CHECKS,
     Assumption,
@@ -16,9 +20,11 @@ from plomada.engine.findings import (
     Subject,
     Verdict,
 )
-from plomada.engine.standard import Change
+from plomada.engine.standard import Change, Standard, Vocabulary
 from plomada.engine.tracing.steps import Value
-from plomada.text import Language, Text
+from plomada.reports.keys import is_only_keys, without_keys
+from plomada.reports.regional import has_regional_term, in_vocabulary, vocabulary_of, with_decimal_comma
+from plomada.text import Language, Text, quoted_in
 from plomada.units.display import UnitSystem, format_quantity, in_system, safely_rounded
 from plomada.units.numbers import DecimalMark
 from plomada.units.table import si_size
@@ -100,6 +106,7 @@ _UNCONFIRMED = Text("Plomada no pudo calcularlo. {why}", "Plomada could not calc
 _DIGITS = 4
 _NOT_COVERED = ("/scope/wall-type", "/scope/overlay")
 _CHANGES_SHOWN = 8
+_A_LIMIT = re.compile(r"-?[\d.]+(?: \S+)? → -?[\d.]+(?: \S+)?")
 _LAPSED = Text("Caducó al cambiar los datos o la regla.", "Lapsed, as the inputs or the rule changed.")
 _LAPSED_WITH = Text("Caducó, porque cambió: {changes}.", "Lapsed, as this changed: {changes}.")
 _STANDS = Text(
@@ -149,6 +156,19 @@ def citation(finding: Finding, report: DesignReport, style: "Style", in_full: bo
     return f"{name} {clause}".strip()
 
 
+def _users_words(standard: Standard) -> list[Text]:
+    is_ours = standard.id in built_in().all_ids
+    texts: list[Text | None] = [] if is_ours else [standard.edition.title, standard.edition.standing]
+    for overlay in standard.edition.overlays:
+        texts += [overlay.title, *(change.reason for change in overlay.changes)]
+        texts += [change.title for change in overlay.changes if change.action == "added"]
+    if standard.edition.overlays or not is_ours:
+        for rule in (rule.heading for rule in standard.rules):
+            is_theirs = not (is_ours and rule.id.startswith(f"{standard.id}/"))
+            texts += [rule.title, rule.question, rule.advice] * is_theirs
+    return [text for text in texts if text]
+
+
 @dataclass(frozen=True, slots=True)
 class Style:
     """The reader's language and units. Call it on a Text."""
@@ -156,9 +176,41 @@ class Style:
     language: Language = "en"
     units: UnitSystem = "si"
     decimal: DecimalMark = "point"
+    words: Vocabulary | None = None  # none until the reader or a standard has chosen
+    annex: bool = False  # a record is followed by its full trace
+    keys: bool = True  # an input is named by its key too, for whoever edits the file
+    clauses: frozenset[str] = frozenset()  # numbers that are no decimal figures
+    theirs: tuple[str, ...] = ()  # what an overlay or a user's standard says, which is never reworded
 
     def __call__(self, text: Text) -> str:
-        return text(self.language)
+        """The one place where the product's words take the reader's country and decimal mark."""
+        words = text.marked(self.language)
+        if self.keys and self.decimal == "point" and not (self.words and self.language == "es"):
+            return str(words)
+        quoted = [own for own in (*quoted_in(words), *self.theirs) if own in words and not is_only_keys(own)]
+        if not quoted:
+            return self._reworded(str(words))
+        parts = re.split(f"({'|'.join(map(re.escape, sorted(quoted, key=len, reverse=True)))})", words)
+        return "".join(part if n % 2 else self._reworded(part) for n, part in enumerate(parts))
+
+    def _reworded(self, words: str) -> str:
+        if "." in words or "_" in words:
+            words = words if self.keys else without_keys(words, self.language)
+            words = with_decimal_comma(words, self.clauses) if self.decimal == "comma" else words
+        return in_vocabulary(words, self.words) if self.words and self.language == "es" else words
+
+    def under(self, standards: Sequence[Standard]) -> "Style":
+        """With the words of these standards, unless the reader has chosen."""
+        if self.language == "en" and self.decimal == "point":
+            return self
+        clauses = frozenset(clause.clause for standard in standards for clause in standard.clauses)
+        theirs = tuple(
+            text.es for standard in standards for text in _users_words(standard) if has_regional_term(text.es)
+        )
+        return replace(self, words=self.words or vocabulary_of(standards), clauses=clauses, theirs=theirs)
+
+    def input(self, name: InputName) -> str:
+        return f"{self(name.label)} ({name.path})" if self.keys else self(name.label)
 
     def value(self, value: Value, digits: int = _DIGITS) -> str:
         data = value.data
@@ -171,9 +223,21 @@ class Style:
         if isinstance(data, tuple):
             items = (f"{self(i.label)} = {self.value(i)}" if i.label else self.value(i) for i in data)
             return f"({'; '.join(items)})" if data else self(Text("ninguno", "none"))
-        return self._marked(format_quantity(data, value.unit, self.units, self.language, digits))
+        return self.marked(format_quantity(data, value.unit, self.units, self.language, digits))
 
-    def _marked(self, figure: str) -> str:
+    def listed(self, value: Value) -> str:
+        """As `value`, with a list or a record in running words."""
+        if not (isinstance(value.data, tuple) and value.data):
+            return self.value(value)
+        items = value.data
+        if all(item.label for item in items):
+            return ", ".join(f"{self(item.label)} {self.listed(item)}" for item in items if item.label)
+        is_point = [isinstance(i.data, tuple) and all(isinstance(c.data, float) for c in i.data) for i in items]
+        return "; ".join(
+            f"({self.listed(i)})" if point else self.listed(i) for i, point in zip(items, is_point, strict=True)
+        )
+
+    def marked(self, figure: str) -> str:
         return figure.replace(".", ",") if self.decimal == "comma" else figure
 
     def sides(self, finding: Finding) -> tuple[str, str]:
@@ -195,7 +259,7 @@ class Style:
         return f" {sign} ".join(self.sides(finding))
 
     def utilization(self, finding: Finding) -> str:
-        return "" if finding.utilization is None else self._marked(shown_utilization(finding.utilization, 2))
+        return "" if finding.utilization is None else self.marked(shown_utilization(finding.utilization, 2))
 
     def subject(self, subject: Subject | None) -> str:
         if subject is None:
@@ -205,8 +269,9 @@ class Style:
 
     def submitted(self, finding: Finding) -> list[str]:
         """What a question is about, or what decided a yes or no."""
+        written = self.value if self.keys else self.listed
         return [
-            f"{self(step.title)}: {self(NOT_SUBMITTED) if step.value.data is None else self.value(step.value)}"
+            f"{self(step.title)}: {self(NOT_SUBMITTED) if step.value.data is None else written(step.value)}"
             for step in finding.shown
         ]
 
@@ -257,7 +322,8 @@ class Style:
         if finding.reason:
             return self(finding.reason)
         if finding.status == "missing":
-            return self(Text("Falta: ", "Missing: ")) + ", ".join(name.path for name in finding.missing)
+            names = (name.path if self.keys else self(name.label) for name in finding.missing)
+            return self(Text("Falta: ", "Missing: ")) + ", ".join(names)
         if finding.status == "review" and finding.rule.question:
             return self(finding.rule.question)
         if finding.comparison and finding.status in ("fail", "warning"):
@@ -283,7 +349,7 @@ class Style:
         return Value(safely_rounded(number, remedy.comparison == ">=", _DIGITS) * si_size(unit), remedy.value.unit)
 
     def remedy(self, remedy: Remedy) -> str:
-        name = f"{self(remedy.input.label)} ({remedy.input.path})"
+        name = self.input(remedy.input)
         if remedy.comparison is None or (bound := self.bound(remedy)) is None:
             return self(
                 Text("{name}: ningún valor basta por sí solo", "{name}: no value is enough alone").format(name=name)
@@ -291,7 +357,7 @@ class Style:
         broken = "; ".join(f"{rule.clause} {self(rule.title)}" for rule in remedy.breaks)
         but = self(Text(", pero dejaría de cumplir: ", ", but that would break: ")) + broken if broken else ""
         same = Text(", e igual {path}", ", and the same for {path}")
-        tied = "".join(self(same.format(path=other.path)) for other in remedy.along_with)
+        tied = "".join(self(same.format(path=o.path if self.keys else o.label)) for o in remedy.along_with)
         return f"{name} {SIGNS[remedy.comparison]} {self.value(bound)}{tied}{but}"
 
     def decision(self, decision: Decision, with_changes: bool = True) -> str:
@@ -328,10 +394,12 @@ class Style:
         return f"{name}: {statement}" if len(assumption.input.location) > 2 else statement
 
     def change(self, change: Change) -> str:
-        detail = self(change.reason) if change.reason else f"{change.before} → {change.after}" if change.after else ""
-        return f"{self(ACTIONS[change.action])} {change.target} ({self(change.title)})" + (
-            f": {detail}" if detail else ""
-        )
+        amended = f"{change.before} → {change.after}" if change.after else ""
+        if not self.keys:  # a formula is in the rules' names, and the record works it out where it is used
+            amended = self.marked(amended) if _A_LIMIT.fullmatch(amended) else ""
+        detail = self(change.reason) if change.reason else amended
+        named = f"{change.target} ({self(change.title)})" if self.keys else f"«{self(change.title)}»"
+        return f"{self(ACTIONS[change.action])} {named}" + (f": {detail}" if detail else "")
 
     def verdict(self, report: DesignReport) -> str:
         """The verdict, never without the waivers that it rests on."""

@@ -4,16 +4,16 @@ from typing import Any
 
 from plomada.engine.catalog import Catalog
 from plomada.engine.standard import Clause, Rule, Standard
+from plomada.reports.synonyms import searchable, sought
 from plomada.reports.terminal.coverage import COVERAGES, clauses_with_rules
 from plomada.reports.terminal.explanation import formula_of, rule_facts, rule_formulas, rule_inputs
 from plomada.reports.wording import Style
-from plomada.typed_text import folded
 
 
 def index(catalog: Catalog, chosen: str, query: str) -> dict[str, Any]:
     """One standard's articles; or those of any that have every word of a search."""
     standards = sorted(map(catalog.standard, catalog.all_ids), key=lambda own: (own.companion, -len(own.walls)))
-    words = folded(query).split()
+    words = sought(query).split()
     current = next((standard for standard in standards if standard.id == chosen), None if words else standards[0])
     listed = [
         (standard, [(clause, rules) for clause, rules in clauses_with_rules(standard) if _has(clause, rules, words)])
@@ -25,7 +25,7 @@ def index(catalog: Catalog, chosen: str, query: str) -> dict[str, Any]:
 def _has(clause: Clause, rules: list[Rule], words: list[str]) -> bool:
     texts = (clause.title, clause.summary, *(rule.heading.title for rule in rules))
     names = (clause.clause, *(rule.heading.id for rule in rules))
-    searched = folded(" ".join((*names, *(f"{text.es} {text.en}" for text in texts)))) if words else ""
+    searched = searchable(" ".join((*names, *(f"{text.es} {text.en}" for text in texts)))) if words else ""
     return all(word in searched for word in words)
 
 

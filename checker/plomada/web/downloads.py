@@ -26,7 +26,7 @@ _UNKNOWN = Text("formato desconocido", "unknown format")
 
 class _Asked(Work):
     sections: list[Draft]
-    what: str  # "review", or "design" or "report" and a format: "report:pdf"
+    what: str  # "review", or "design", "report" or "annexed" and a format: "report:pdf"
 
 
 def download(catalog: Catalog, style: Style, body: bytes) -> Reply:
@@ -40,10 +40,10 @@ def download(catalog: Catalog, style: Style, body: bytes) -> Reply:
         return Reply(write_review(decisions), _BYTES, file_name=stem + REVIEW_SUFFIX)
     if kind == "design" and name in design_files.FORMATS:
         return Reply(_designs(asked.sections, name, catalog, style), _BYTES, file_name=f"{stem}.{name}")
-    if kind != "report" or name not in FORMATS:
+    if kind not in ("report", "annexed") or name not in FORMATS:
         raise CauseError(_UNKNOWN)
     title = style(_LETTER if name.startswith("letter") else _REPORT)
-    content = rendered(_report(asked, name, catalog, style), name, style)
+    content = rendered(_report(asked, name, catalog, style), name, replace(style, annex=kind == "annexed"))
     return Reply(content, FORMATS[name].media_type, file_name=f"{stem}-{title}{FORMATS[name].suffix}")
 
 

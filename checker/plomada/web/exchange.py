@@ -13,10 +13,12 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from plomada.engine.catalog import Catalog
+from plomada.engine.standard import Vocabulary
 from plomada.files.decoding import MEGABYTE
 from plomada.reports.wording import Style
 from plomada.text import Language, Text, printable
 from plomada.units.display import UnitSystem
+from plomada.units.numbers import DecimalMark
 from plomada.web.replies import RefusedError, Reply
 from plomada.web.settings import Settings
 from plomada.web.uploads import Upload
@@ -50,9 +52,13 @@ def style_of(request: Request, offices_units: UnitSystem | None = None) -> Style
     browser = "es" if request.headers.get("accept-language", "").lower().startswith("es") else None
     languages = (query.get("lang"), cookies.get("plomada-lang"), browser, usual.language)
     units = (query.get("units"), cookies.get("plomada-units"), offices_units, usual.units)
+    marks = (query.get("decimal"), cookies.get("plomada-decimal"), usual.decimal)
+    words = (query.get("words"), cookies.get("plomada-words"), usual.words)
     return Style(
         cast(Language, next(choice for choice in languages if choice in get_args(Language))),
         cast(UnitSystem, next(choice for choice in units if choice in get_args(UnitSystem))),
+        cast(DecimalMark, next(choice for choice in marks if choice in get_args(DecimalMark))),
+        cast(Vocabulary | None, next((choice for choice in words if choice in get_args(Vocabulary)), None)),
     )
 
 

@@ -82,6 +82,7 @@ def _answer(asked: _Asked, catalog: Catalog, style: Style) -> Reply:
         report = asked.checked(asked.section, catalog, style, detail, is_whole=not asked.at_once)
     except InputError as error:
         return as_json({"errors": [_note(problem, style) for problem in error.problems]})
+    style = style.under(report.applied)
     has_verdict = not asked.at_once or surely_fails(report)
     answer = {"verdict": plain(marks.verdict_badge(report, style)) if has_verdict else None}
     return as_json(answer | _in_full(report, asked, style) if asked.in_full else answer)
@@ -104,7 +105,7 @@ def _in_full(report: DesignReport, asked: _Asked, style: Style) -> dict[str, Any
         "findings.html",
         style,
         words=frame.framed(marks.VERDICT, Report([report]), [], style).words,
-        banner=plain(frame.banner(report, style)),
+        opening=plain([frame.banner(report, style), *frame.notice([report], style)]),
         filing=filing_pairs(report, style),
         shelves=[shelf for shelf in shelves if shelf[2]],
         missing=by_block(lacking, style),

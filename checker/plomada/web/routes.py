@@ -8,6 +8,7 @@ from fastapi.responses import HTMLResponse
 
 from plomada.design.model import WALL_TYPES
 from plomada.permits.summary import State
+from plomada.reports.wording import Style
 from plomada.resources import PACKAGE
 from plomada.text import Text
 from plomada.web import articles, downloads, drafts, findings, sizing
@@ -31,6 +32,12 @@ _STATIC: dict[str, Path] = {
 _JOBS = {"check": findings.check_draft, "decide": drafts.record_decision, "download": downloads.download}
 _JOBS |= {"locks": sizing.offer_locks, "size": sizing.size_draft}
 _NOT_FOUND = Text("no existe esa página", "there is no such page")
+
+
+def _style_under(request: Request, names: list[str]) -> Style:
+    catalog, style = site_of(request).catalog, style_of(request)
+    standards = [catalog.standard(name) for name in names if name in catalog.ids]
+    return style.under(standards) if standards else style
 
 
 def _page(request: Request, template: str, status: int = 200, **values: object) -> Response:
@@ -81,14 +88,16 @@ def article_index(request: Request, standard: str = "", q: str = "") -> Response
 @router.get("/articles/{standard}/{clause:path}")
 def article(request: Request, standard: str, clause: str) -> Response:
     catalog = site_of(request).catalog
-    if values := articles.article(catalog, standard, clause, style_of(request)):
-        return _page(request, "article.html", 200, **values)
+    if values := articles.article(catalog, standard, clause, style := _style_under(request, [standard])):
+        return _page(request, "article.html", 200, say=style, **values)
     return _page(request, "articles.html", 404, **articles.index(catalog, "", clause))
 
 
 @router.get("/page/form")
 def form(request: Request, type: str = "", standard: Annotated[list[str] | None, Query()] = None) -> Response:
-    return response(as_json(form_of(site_of(request).catalog, style_of(request), type, standard or [])))
+    return response(
+        as_json(form_of(site_of(request).catalog, _style_under(request, standard or []), type, standard or []))
+    )
 
 
 @router.get("/page/guidance")

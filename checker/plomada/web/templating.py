@@ -6,6 +6,7 @@ from functools import cache
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from plomada.reports.record.mathml import mathml
+from plomada.reports.synonyms import SYNONYMS
 from plomada.reports.wording import Style, capitalized
 from plomada.resources import PACKAGE
 from plomada.text import Text
@@ -32,4 +33,5 @@ def _environment() -> Environment:
 def render(template: str, style: Style, **values: object) -> str:
     """In a template, `t(es, en)` is a phrase and `say(text)` a Text, in the reader's language."""
     shared = {"style": style, "say": style, "t": lambda es, en: style(Text(es, en)), "version": __version__}
+    shared["synonyms"] = SYNONYMS
     return _INLINE_STYLE.sub("", _environment().get_template(template).render(shared | values))

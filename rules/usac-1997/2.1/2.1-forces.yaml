@@ -1,6 +1,13 @@
 # The resultant on the base of a rigid wall, with the live surcharge pushing and not weighing. Moments are about the toe.
 clause: "2.1"
 
+words:
+  whole_earth_thrust: {es: empuje del suelo y la sobrecarga, en: thrust of soil and surcharge}
+  water_on_back: {es: agua detrás, en: water behind}
+  water_on_front: {es: agua delante, en: water in front}
+  base_uplift: {es: subpresión, en: uplift}
+  line_push: {es: fuerzas horizontales sobre el muro, en: horizontal forces on the wall}
+
 let:
   U:
     title: {es: Subpresión, en: Uplift}
@@ -148,6 +155,19 @@ quantities:
     symbol: P_2
     unit: kPa
     is: least_pressure(normal_force, eccentricity)
+  forces_on_wall:
+    title: {es: Fuerzas sobre el muro sin sismo, en: Forces on the wall without earthquake}
+    # Gathered for the calculation record's table.
+    is: >-
+      [{portion: w.portion, V: w.force, x: w.x, H: 0 kN/m, y: w.y} for w in weights]
+      + [{portion: "whole_earth_thrust", V: vertical_thrust, x: heel_arm, H: horizontal_thrust, y: earth_thrust_level}]
+      + ([{portion: "water_on_back", V: 0 kN/m, x: 0 m, H: gamma_w * water_height^2 / 2, y: water_height / 3},
+          {portion: "water_on_front", V: 0 kN/m, x: 0 m, H: -gamma_w * front_water_height^2 / 2, y: front_water_height / 3}]
+         if has_water else [])
+      + ([{portion: "base_uplift", V: -U, x: (2 * uplift_at_heel + uplift_at_toe) * base_width^2 / (6 * U), H: 0 kN/m, y: 0 m}]
+         if has_pore_pressure and U != 0 kN/m else [])
+      + ([{portion: "line_push", V: 0 kN/m, x: 0 m, H: wall_push.force, y: wall_push.moment / wall_push.force}]
+         if has_line_loads and wall_push.force != 0 kN/m else [])
 
 given:
   base_width: 3 m
@@ -204,3 +224,17 @@ examples:
       water: {depth_behind: 2 m}
       loads: {line_loads: [{kind: live, distance: 0 m, horizontal: 2 kN/m, height: 1 m, moment: 3 kN*m/m}]}
     values: {horizontal_force: 66.71 kN/m, overturning_moment: 169.63 kN*m/m}
+  - given: {weights: &wall [{portion: wall_weight, force: 200 kN/m, x: 1.6 m, y: 2 m}], water: {depth_behind: 2 m}}
+    values:
+      forces_on_wall:
+        - {V: 200 kN/m, x: 1.6 m, H: 0 kN/m, y: 2 m}
+        - {V: 0 kN/m, x: 3 m, H: 50 kN/m, y: 1.4 m}
+        - {V: 0 kN/m, x: 0 m, H: 19.61 kN/m, y: 0.6667 m}
+        - {V: 0 kN/m, x: 0 m, H: -4.903 kN/m, y: 0.3333 m}
+        - {V: -44.13 kN/m, x: 1.6667 m, H: 0 kN/m, y: 0 m}
+  - given:
+      type: gravity
+      geometry: *block
+      weights: *wall
+      loads: {line_loads: [{kind: live, distance: 0 m, horizontal: 2 kN/m, height: 1 m, moment: 3 kN*m/m}]}
+    values: {last(forces_on_wall): {V: 0 kN/m, x: 0 m, H: 2 kN/m, y: 6.5 m}, count(forces_on_wall): 3}

@@ -17,6 +17,7 @@ from plomada.reports.permit.follow_up import follow_up, left_open
 from plomada.reports.permit.papers import Issue, approval, letter
 from plomada.reports.permit.wording import awaits
 from plomada.reports.record.blocks import Document
+from plomada.reports.record.letter_docx import as_docx
 from plomada.reports.record.letter_text import as_text
 from plomada.reports.record.page import page
 from plomada.reports.record.pdf import typeset
@@ -25,7 +26,8 @@ from plomada.reports.wording import Style
 from plomada.sizing.remedies import add_remedies
 from plomada.text import Text
 
-Form = Literal["pdf", "html", "txt"]
+Form = Literal["pdf", "html", "txt", "docx"]
+_EXTRAS: dict[Form, str] = {"pdf": "typst", "html": "", "txt": "", "docx": "docx"}  # the package that each needs
 _RECORD = Text("memoria", "record")
 _STEMS: dict[Paper, Text] = {"letter": Text("observaciones", "letter"), "approval": Text("aprobacion", "approval")}
 _NOTHING_TO_OBSERVE = Text("no hay ninguna observación que comunicar", "there is no observation to send")
@@ -39,10 +41,17 @@ def stem_of(permit: Permit) -> str:
 
 
 def written(document: Document, form: Form) -> bytes:
-    return typeset(document) if form == "pdf" else page(document).encode() if form == "html" else as_text(document)
+    if form == "html":
+        return page(document).encode()
+    return {"pdf": typeset, "txt": as_text, "docx": as_docx}[form](document)
+
+
+def _on_paper(standing: Standing, style: Style) -> Style:
+    return replace(style, keys=False).under([own for report in standing.reports.values() for own in report.applied])
 
 
 def _paper(office: Office, standing: Standing, paper: Paper, issue: Issue, style: Style) -> Document:
+    style = _on_paper(standing, style)
     if standing.problems:
         raise InputError(*(problem for own in standing.problems.values() for problem in own))
     if paper == "approval":
@@ -64,11 +73,11 @@ def draft(office: Office, uid: str, paper: Paper, form: Form, readers: Style) ->
 
 
 def issue(
-    office: Office, uid: str, paper: Paper, by: str, readers: Style, seen: str | None = None, needs_pdf: bool = False
+    office: Office, uid: str, paper: Paper, by: str, readers: Style, seen: str | None = None, needs: Form = "txt"
 ) -> Standing:
     """Its documents are kept as they are made here, whatever rules or release come later."""
     style = office.style(readers)
-    forms: list[Form] = ["pdf", "html", "txt"] if needs_pdf or importlib.util.find_spec("typst") else ["html", "txt"]
+    forms = [own for own, extra in _EXTRAS.items() if own == needs or not extra or importlib.util.find_spec(extra)]
 
     def make(permit: Permit) -> list[Event]:
         standing, now = office.standing(permit), office.now()
@@ -81,7 +90,8 @@ def issue(
         name = f"{stem_of(permit)}-{style(_STEMS[paper])}-{number}"
         documents = [office.hold(f"{name}.{form}", written(document, form)) for form in forms]
         if paper == "approval":
-            documents.append(office.hold(f"{name}-{style(_RECORD)}.html", report_of(office, permit, "html", style)))
+            whole = replace(style, annex=True)  # what is kept must show every calculation
+            documents.append(office.hold(f"{name}-{style(_RECORD)}.html", report_of(office, permit, "html", whole)))
         observed = left_open(follow_up(standing, style)) if paper == "letter" else []
         judged = office.judged(list(standing.reports.values()))
         return [Issued(at=now, by=signer(by), paper=paper, documents=documents, observations=observed, judged=judged)]
@@ -102,6 +112,5 @@ def report_of(office: Office, permit: Permit, name: str, style: Style, section: 
         raise CauseError(_NO_SECTIONS)
     if name not in ("html", "pdf"):
         return rendered(report, name, style)
-    # Drawings and charts have a decimal point, and one document has one mark.
-    document = replace(record(report, replace(style, decimal="point")), letterhead=office.profile.letterhead)
+    document = replace(record(report, style), letterhead=office.profile.letterhead)
     return written(document, "pdf" if name == "pdf" else "html")

@@ -83,7 +83,8 @@ class Office:
     def style(self, readers: Style) -> Style:
         """That of the office's documents, where it has chosen one."""
         profile = self.profile
-        return Style(profile.language or readers.language, profile.units or readers.units, profile.decimal)
+        language, units = profile.language or readers.language, profile.units or readers.units
+        return Style(language, units, profile.decimal, profile.words or readers.words, readers.annex)
 
     def listing(self, search: str = "", state: State | None = None, most: int = -1, skipped: int = 0) -> Listing:
         return replace(self.store.listing(search, state, most, skipped), rules=self.rules.mark)

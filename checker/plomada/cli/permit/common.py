@@ -68,7 +68,9 @@ def office_of(arguments: argparse.Namespace) -> Office:
 
 
 def style_of(arguments: argparse.Namespace, office: Office) -> Style:
-    return Style(arguments.lang, arguments.units or office.profile.units or "si", office.profile.decimal)
+    return Style(
+        arguments.lang, arguments.units or office.profile.units or "si", office.profile.decimal, office.profile.words
+    )
 
 
 def who(arguments: argparse.Namespace) -> str:

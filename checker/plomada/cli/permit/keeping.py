@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,7 @@ _ABOUT = {
     "backup": Text("copia todos los expedientes y el perfil", "copy every permit, and the profile"),
 }
 _HELP = {
+    "annex": Text("agrega el cálculo completo como anexo", "add the full calculation as an annex"),
     "values": Text("con los valores en que se basó cada decisión", "with the values that each decision was made on"),
     "name": Text("su nombre, o el comienzo de su huella", "its name, or the start of its hash"),
     "output": Text("el archivo que se escribe", "the file to write"),
@@ -55,6 +57,7 @@ def configure(actions: Any, language: Language) -> None:
     report = action("report", _report).of_a_permit().with_output(_HELP["output"])
     report.add("--format", _HELP["format"], choices=[name for name in FORMATS if not name.startswith("letter")])
     report.add("--section", _HELP["section"], Text("SECCIÓN", "SECTION"), default="")
+    report.add("--annex", _HELP["annex"], action="store_true")
     action("export", _export).of_a_permit().with_output(_HELP["output"])
     action("import", _import).add("path", _HELP["parcel"], FILE, type=Path).signed()
     action("backup", _backup).add("path", _HELP["output"], FILE, type=Path)
@@ -97,7 +100,11 @@ def _report(arguments: argparse.Namespace) -> None:
     if output is None and FORMATS[name].binary and sys.stdout.isatty():
         raise CauseError(_NAME_OUTPUT)
     permit, style = office.permit(office.uid_of(arguments.number)), style_of(arguments, office)
-    _saved(issuing.report_of(office, permit, name, style, arguments.section), output, arguments.lang)
+    _saved(
+        issuing.report_of(office, permit, name, replace(style, annex=arguments.annex), arguments.section),
+        output,
+        arguments.lang,
+    )
 
 
 def _export(arguments: argparse.Namespace) -> None:

@@ -60,12 +60,14 @@ _HELP = {
     "section": Text("su número o nombre", "its number or name"),
     "reason": Text("por qué", "why"),
     "review": Text("el archivo de revisión", "the review file"),
-    "output": Text("escribe además una copia: .pdf, .html o .txt", "also write a copy: .pdf, .html or .txt"),
+    "output": Text(
+        "escribe además una copia: .pdf, .docx, .html o .txt", "also write a copy: .pdf, .docx, .html or .txt"
+    ),
     "draft": Text("solo muestra un borrador, sin emitirlo", "only show a draft, without issuing it"),
 }
 _MALFORMED = Text("--section se escribe «NOMBRE=NÚMERO» o «NOMBRE=new»", "--section is written NAME=NUMBER or NAME=new")
 _USE_ANYWAY = Text("{cause}; si es de este, use --anyway", "{cause}; if it is of this one, use --anyway")
-_WRONG_SUFFIX = Text("use la extensión .pdf, .html o .txt", "use the suffix .pdf, .html or .txt")
+_WRONG_SUFFIX = Text("use la extensión .pdf, .docx, .html o .txt", "use the suffix .pdf, .docx, .html or .txt")
 _RECORDED = Text("Decisiones anotadas: {n}.", "Decisions recorded: {n}.")
 _ISSUED = Text("Emitido y guardado en el expediente: {names}", "Issued, and kept in the permit: {names}")
 _UNSIGNED = Text("diga con --by quién firma", "say with --by who signs")
@@ -179,13 +181,13 @@ def _bring(arguments: argparse.Namespace) -> None:
 def _issue(arguments: argparse.Namespace) -> None:
     office, output, paper = office_of(arguments), arguments.output, cast(Paper, arguments.paper)
     uid, style = office.uid_of(arguments.number), style_of(arguments, office)
-    if (form := output.suffix.lower()[1:] if output else "txt") not in ("pdf", "html", "txt"):
+    if (form := output.suffix.lower()[1:] if output else "txt") not in ("pdf", "docx", "html", "txt"):
         raise InputError(Problem(_WRONG_SUFFIX, str(output)))
     if arguments.draft:
         return write(issuing.draft(office, uid, paper, cast(issuing.Form, form), style), output)
     if not arguments.by:
         raise CauseError(_UNSIGNED)
-    standing = issuing.issue(office, uid, paper, arguments.by, style, needs_pdf=form == "pdf")
+    standing = issuing.issue(office, uid, paper, arguments.by, style, needs=cast(issuing.Form, form))
     documents = standing.permit.issued[-1].documents
     tell(_ISSUED.format(names=", ".join(own.name for own in documents))(arguments.lang))
     write(office.content(next(own for own in documents if own.name.endswith(f".{form}"))), output)

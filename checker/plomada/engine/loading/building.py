@@ -4,14 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from plomada.engine.loading.drafts import Draft, draft_of
-from plomada.engine.loading.folders import CLAUSES_FILE, Folder, clause_order, content_hash
-from plomada.engine.loading.formats import ClausesFile, validated
+from plomada.engine.loading.folders import CLAUSES_FILE, STANDARD_FILE, Folder, clause_order, content_hash
+from plomada.engine.loading.formats import ClausesFile, RecordFormat, validated
 from plomada.engine.loading.linker import Linker
 from plomada.engine.loading.overlays import apply_overlay, refuse_idle_amendments
 from plomada.engine.loading.rules import RuleLinker
 from plomada.engine.loading.wiring import wiring_of
-from plomada.engine.standard import Clause, Edition, Standard
-from plomada.problems import InputError
+from plomada.engine.standard import Clause, Edition, Outline, Standard
+from plomada.problems import InputError, with_suggestion
+from plomada.text import Text
+
+_NO_QUANTITY = Text("no existe la cantidad «{name}»", "there is no quantity '{name}'")
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +52,7 @@ def build(folder: Folder, overlays: Sequence[Folder] = (), library: Folder | Non
         header.companion,
         header.mixed,
         successors={key: (own.successor, own.is_its_successor) for key, own in draft.former_names.items()},
+        outline=_outline(folder, header.record, linker),
     )
     refuse_idle_amendments(draft, standard)
     _refuse_if_faulty(draft)
@@ -58,6 +62,15 @@ def build(folder: Folder, overlays: Sequence[Folder] = (), library: Folder | Non
 def _refuse_if_faulty(draft: Draft) -> None:
     if draft.problems:
         raise InputError(*dict.fromkeys(draft.problems))
+
+
+def _outline(folder: Folder, form: RecordFormat, linker: Linker) -> Outline:
+    for key, names in (("pressures", form.pressures), ("forces", list(form.forces))):
+        for name in (name for name in names if name not in linker.definitions):
+            cause = with_suggestion(_NO_QUANTITY.format(name=name), name, linker.definitions)
+            raise InputError(folder.document(STANDARD_FILE).problem(("record", key), cause))
+    forces = {wall: name for name, walls in form.forces.items() for wall in walls}
+    return Outline(form.words, tuple(form.pressures), forces, tuple(form.stability), tuple(form.members))
 
 
 def _clauses(folder: Folder) -> tuple[Clause, ...]:

@@ -7,7 +7,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from plomada.design.inputs.names import WALL_LABELS, design_shape
 from plomada.design.inputs.paths import parse_path, shape_at
 from plomada.engine.findings import Status
-from plomada.engine.standard import Coverage, Level
+from plomada.engine.standard import Coverage, Level, Vocabulary
 from plomada.files.yaml_text import Document
 from plomada.problems import CauseError, InputError, Location, with_suggestion
 from plomada.text import Text
@@ -207,6 +207,16 @@ class RuleFile(Applicable):
         return self
 
 
+class RecordFormat(Format):
+    """How the calculation record sets out the rules."""
+
+    words: Vocabulary | None = None
+    pressures: OneOrMore[Name] = []
+    forces: dict[Name, Walls] = {}
+    stability: list[str] = []
+    members: list[str] = []
+
+
 class StandardFile(Format):
     id: Slug
     name: str
@@ -217,6 +227,7 @@ class StandardFile(Format):
     includes: OneOrMore[Slug] = []
     companion: bool = False  # it runs beside the chosen standards, and is never chosen itself
     mixed: dict[WallType, Annotated[str, BeforeValidator(_design_key)]] = {}
+    record: RecordFormat = Field(default_factory=RecordFormat)
 
 
 class OverlayFile(Format):
@@ -261,6 +272,7 @@ _FORMATS = (
     RuleFormat,
     RuleFile,
     StandardFile,
+    RecordFormat,
     OverlayFile,
     ClauseFormat,
     ExampleFormat,

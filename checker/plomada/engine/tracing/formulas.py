@@ -7,7 +7,7 @@ from plomada.design.declaring.shapes import ListOf, MapOf, Record
 from plomada.design.inputs.names import input_name
 from plomada.engine.language.nodes import NO_SOURCE, TRUE, Node, Provenance
 from plomada.engine.runtime.evaluation import Evaluation
-from plomada.engine.runtime.rows import Case, InputRow
+from plomada.engine.runtime.rows import Case, InputRow, Row
 from plomada.engine.runtime.unknown import Unknown
 from plomada.engine.tracing.ledger import Ledger, Work
 from plomada.engine.tracing.relevance import is_nothing, is_telling
@@ -208,6 +208,8 @@ class FormulaWriter:
         row = self.value(field.args[0], bindings)
         if field.args[0].op not in ("design", "variable"):
             self.term(field.args[0], bindings, work.unseen() if isinstance(row, InputRow) else work.aside())
+        if node.op == "field" and field.args[0].op == "ref" and (own := self._of_a_force(field, row, bindings)):
+            return own
         if isinstance(row, Case):
             return self.leaf(self.steps.factor(row, field), work)
         if not isinstance(row, InputRow):
@@ -224,6 +226,17 @@ class FormulaWriter:
         if isinstance(shape.item if isinstance(shape, ListOf | MapOf) else shape, Record):
             return Term("label", name=note.label, value=self.shown(field, bindings))
         return self.leaf(self.steps.input(row, field.name), work)
+
+    def _of_a_force(self, field: Node, row: Any, bindings: Bindings) -> Term | None:
+        """A force's size goes by the force's symbol, and its place by that symbol as a subscript."""
+        if not isinstance(row, Row) or isinstance(row, InputRow | Case) or "force" not in row:
+            return None
+        step = self.steps.quantity(self.key(field.args[0], bindings))
+        symbol = self.ledger.stand_ins.get(step, step).symbol or step.symbol
+        if not symbol or field.name not in ("force", "x", "y"):
+            return None
+        name = symbol if field.name == "force" else f"{field.name}_{symbol}"
+        return Term("symbol", name=Text.verbatim(name), value=self.shown(field, bindings))
 
     def _call(self, node: Node, bindings: Bindings, work: Work) -> Term:
         name = find_method(node.name).title if node.op == "method" else Text.verbatim(node.name)

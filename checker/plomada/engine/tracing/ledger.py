@@ -41,7 +41,8 @@ class Ledger:
         self.telling: set[Step] = set()  # a yes or no that is worth stating
 
     def keep(self, step: Step, work: Work | None = None) -> Step:
-        self._shown[step] = list(dict.fromkeys(work.shown)) if work else []
+        step.uses[:] = dict.fromkeys(work.shown) if work else ()
+        self._shown[step] = step.uses
         self._all[step] = list(dict.fromkeys(work.shown + work.unshown)) if work else []
         return step
 

@@ -1,6 +1,6 @@
 """How a finding was reached, in a form that any language, unit system or typesetter can be rendered from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from plomada.engine.language.nodes import NO_SOURCE, Provenance
@@ -62,3 +62,5 @@ class Step:
     overlay: str = ""
     context: Text | None = None  # the row or load combination that it was computed for
     location: Location = ()  # of an input
+    # What its formula refers to, of which a trace may leave out the bookkeeping. The ledger fills it in.
+    uses: "list[Step]" = field(default_factory=list, repr=False)

@@ -1,5 +1,6 @@
 """Follows an expression back to the inputs, and makes a step of each input and quantity on the way."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -17,6 +18,7 @@ from plomada.engine.values import case_name, computed_value, input_value, option
 from plomada.text import Text
 
 _COMBINATION = Text("Combinación de cargas", "Load combination")
+_A_NAME = re.compile(r"[a-z]{4}")  # of a quantity that was given no symbol, and goes by its title
 _LOAD_FACTOR = Text("Factor de carga {name}", "Load factor {name}")
 
 
@@ -99,7 +101,7 @@ class Tracer:
             definition.key,
             definition.title,
             computed_value(self.standard, value, definition.node.unit),
-            definition.symbol,
+            "" if _A_NAME.match(definition.symbol) else definition.symbol,
             None if is_constant or (isinstance(value, tuple) and not _explains_rows(formula)) else formula,
             tuple(work.conditions),
             definition.clause,

@@ -7,7 +7,7 @@ from plomada.engine.findings import Finding
 from plomada.engine.tracing.steps import Value
 from plomada.reports.drawing import svg
 from plomada.reports.drawing.known import Known, number
-from plomada.reports.drawing.sheet import Sheet, metres
+from plomada.reports.drawing.sheet import Sheet
 from plomada.reports.drawing.svg import INK, NAVY, RED, WHITE, XY
 from plomada.reports.drawing.wall import Wall
 from plomada.reports.grouping import worst_first
@@ -102,7 +102,7 @@ def _draw_resultant(acting: Resultant, base: tuple[XY, XY], sheet: Sheet, style:
     name = "N" if sin else "V"  # on a tilted base it is not vertical
     sheet.label((tip[0] + 6, tip[1] - 14), name, 1, NAVY)
     stated = _RESULTANT.format(
-        name=name, force=style.value(Value(acting.force, "kN/m")), e=metres(round(acting.eccentricity, 3))
+        name=name, force=style.value(Value(acting.force, "kN/m")), e=sheet.metres(round(acting.eccentricity, 3))
     )
     case = "".join(f". {style(combination.name)}" for combination in acting.bearing.combinations if combination.governs)
     sheet.key[style(stated) + case] = svg.arrow((0, -8), (0, 8), NAVY, 2.0)

@@ -4,7 +4,6 @@ import math
 from itertools import pairwise
 
 from plomada.reports.drawing.known import Known
-from plomada.reports.drawing.sheet import metres
 from plomada.reports.drawing.svg import XY
 from plomada.reports.drawing.wall import Body, Guide, Wall, towards
 from plomada.text import Text
@@ -39,7 +38,7 @@ def tiers(known: Known, height: float) -> list[tuple[XY, XY]]:
 def add_works(known: Known, wall: Wall) -> None:
     """`wall.facing` is the thickness of what the anchors bear on."""
     for (_, edge), (foot, _) in pairwise(tiers(known, wall.height)):
-        name = _BENCH.format(width=metres(foot[0] - edge[0]), depth=metres(wall.height - edge[1]))
+        name = _BENCH.format(width=known.metres(foot[0] - edge[0]), depth=known.metres(wall.height - edge[1]))
         wall.guides.append(Guide(name, [edge, foot], ""))
     _add_strips(known, wall)
     _add_walers(known, wall)
@@ -91,7 +90,9 @@ def _add_lifts(known: Known, wall: Wall) -> None:
             foot = (edge - (top - floor) / math.tan(stage.berm.slope), floor)
             wall.guides.append(Guide(_BERM, [(x, top), (edge, top), foot, (x, floor)], "5 3"))
         if stage.slots:
-            name = _SLOTS.format(width=f"{metres(stage.slots.width)} m", spacing=f"{metres(stage.slots.spacing)} m")
+            name = _SLOTS.format(
+                width=f"{known.metres(stage.slots.width)} m", spacing=f"{known.metres(stage.slots.spacing)} m"
+            )
             reach = x + (top - floor) / 2
             wall.guides.append(Guide(name, [(x, top), (reach, top), (reach, floor), (x, floor)], "1.5 2.5"))
         top = floor

@@ -74,10 +74,14 @@ def _panel(series: Series, deepest: float, style: Style) -> str:
     for tick in range(0, int(2 * most) + 1, 1 if most <= 2 else 2):
         x = limit * tick / 2
         parts.append(svg.line([(x, 0), (x, _TALL)], *((INK, 1.2) if tick == 2 else (HAIRLINE, 0.6))))
-        parts.append(svg.text((x, _TALL + 10), f"{tick / 2:.1f}", GREY, "middle", tick == 2, 10.0))
+        parts.append(svg.text((x, _TALL + 10), style.marked(f"{tick / 2:.1f}"), GREY, "middle", tick == 2, 10.0))
     for share in (0, 0.5, 1):
         parts.append(svg.line([(0, share * _TALL), (_PLOT, share * _TALL)], HAIRLINE, 0.6))
-        parts.append(svg.text((-4, share * _TALL), f"{format_number(share * deepest, 3)} m", GREY, "end", size=10.0))
+        parts.append(
+            svg.text(
+                (-4, share * _TALL), style.marked(f"{format_number(share * deepest, 3)} m"), GREY, "end", size=10.0
+            )
+        )
     path = [(limit * min(used, most), _TALL * depth / deepest) for depth, used, _ in series]
     parts.append(svg.line(path, NAVY, 1.2))
     for (x, y), (_, _, finding) in zip(path, series, strict=True):

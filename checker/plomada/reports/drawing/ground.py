@@ -7,7 +7,7 @@ from plomada.design.geometry import Point
 from plomada.engine.tracing.steps import Value
 from plomada.reports.drawing import svg
 from plomada.reports.drawing.known import Known, number, points
-from plomada.reports.drawing.sheet import Sheet, metres
+from plomada.reports.drawing.sheet import Sheet
 from plomada.reports.drawing.soils import Soils
 from plomada.reports.drawing.svg import BLUE, GREY, INK, WHITE, XY
 from plomada.reports.drawing.wall import Wall
@@ -122,7 +122,7 @@ def _draw_strata(known: Known, wall: Wall, soils: Soils) -> None:
         band = svg.rectangle(left, high if start else top - 1 / sheet.scale, right, low)
         soils.fill(band, soil.location, soil.source, places)
         if start and known.input("ground.strata"):
-            soils.depths.append((sheet.at((right, high)), metres(start)))
+            soils.depths.append((sheet.at((right, high)), sheet.metres(start)))
 
 
 def _draw_bounded_strata(known: Known, wall: Wall, soils: Soils) -> None:
@@ -174,7 +174,7 @@ def _water_level(sheet: Sheet, line: list[XY], depth: float | None, style: Style
     sheet.shapes += [svg.line(path, BLUE, 1.2, "7 3"), _water_sign(x, y)]
     sheet.keep_clear([(x - 5, y - 9), (x + 5, y)])
     if depth is not None:
-        sheet.label((x + 9 * inwards, y - 9), f"z = {metres(depth)}", inwards, BLUE)
+        sheet.label((x + 9 * inwards, y - 9), f"z = {sheet.metres(depth)}", inwards, BLUE)
     sheet.key[style(_WATER)] = svg.line([(-12, 4), (12, 4)], BLUE, 1.2, "7 3") + _water_sign(0, 4)
 
 

@@ -12,7 +12,9 @@ from plomada.engine.situations import states_of
 from plomada.engine.tracing.steps import Value
 from plomada.engine.values import input_value
 from plomada.problems import Location
+from plomada.reports.drawing.sheet import metres
 from plomada.reports.drawing.svg import XY
+from plomada.units.numbers import DecimalMark
 
 
 def number(value: Any) -> float | None:
@@ -29,7 +31,8 @@ def points(rows: Any) -> list[XY]:
 
 
 class Known:
-    def __init__(self, report: DesignReport) -> None:
+    def __init__(self, report: DesignReport, decimal: DecimalMark = "point") -> None:
+        self.decimal = decimal
         self.design = report.submission.design
         self.findings = report.findings
         self.failures = [own for own in report.findings if own.status == own.standing == "fail"]
@@ -62,6 +65,18 @@ class Known:
                 value = known[(name, *arguments) if arguments else name]
                 return None if isinstance(value, Unknown) else value
         return None
+
+    def called(self, name: str, *arguments: Any) -> Any:
+        """A function of the rules, from the first standard that defines it with so many arguments."""
+        for known in self._evaluations.values():
+            definition = known.standard.definitions.get(name)
+            if definition and len(definition.parameters) == len(arguments) and not definition.free:
+                value = known[(name, *arguments) if arguments else name]
+                return None if isinstance(value, Unknown) else value
+        return None
+
+    def metres(self, length: float) -> str:
+        return metres(length, self.decimal)
 
     def in_each_situation(self, name: str) -> list[Any]:
         """The values that are known, from the first standard that defines it."""

@@ -26,7 +26,7 @@ _SIZE, _ROW, _SAMPLE = 11.0, 18, 34
 def legend(known: Known, sheet: Sheet, is_partial: bool, style: Style) -> tuple[str, float]:
     """Its markup, and where it ends."""
     y = sheet.height + 16
-    parts = [scale_bar(sheet.scale, y)]
+    parts = [scale_bar(sheet.scale, y, style)]
     if is_partial:
         parts.append(svg.text((WIDTH - 2, y), style(_PARTIAL), AMBER, "end", True, _SIZE))
     failures = [group[0].rule for group in by_rule(worst_first(known.failures))]
@@ -49,12 +49,12 @@ def legend(known: Known, sheet: Sheet, is_partial: bool, style: Style) -> tuple[
     return "".join(parts), y + 12
 
 
-def scale_bar(scale: float, y: float) -> str:
+def scale_bar(scale: float, y: float, style: Style) -> str:
     """A round length of at most 170 pixels."""
     power = 10 ** math.floor(math.log10(170 / scale))
     steps, length = next((n, f * power) for f, n in ((5, 5), (2, 4), (1, 5)) if f * power * scale <= 170.001)
     step = length * scale / steps
     boxes = [svg.rectangle(14 + n * step, y - 2.5, 14 + (n + 1) * step, y + 2.5) for n in range(steps)]
     bar = "".join(svg.polygon(box, WHITE if n % 2 else INK, INK, 0.7) for n, box in enumerate(boxes))
-    ends = ((2.0, "0"), (20 + steps * step, f"{format_number(length)} m"))
+    ends = ((2.0, "0"), (20 + steps * step, f"{style.marked(format_number(length))} m"))
     return bar + "".join(svg.text((x, y), words, GREY, size=_SIZE) for x, words in ends)

@@ -71,7 +71,7 @@ def draw_loads(known: Known, wall: Wall, sheet: Sheet, style: Style) -> None:
 
 def _draw_strips(known: Known, wall: Wall, sheet: Sheet, behind: list[XY], style: Style) -> None:
     left, _, right, _ = sheet.bounds
-    ground = [*surface_in_front(known, wall, left), *behind]
+    ground = [*(point for point in surface_in_front(known, wall, left) if point[0] <= behind[0][0]), *behind]
     if known.design.type == "slope" and wall.surface:
         ground, top = wall.surface, [point for point in behind if math.isclose(point[1], wall.height)]
         behind = top if top[1:] else behind

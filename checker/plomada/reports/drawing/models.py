@@ -85,7 +85,7 @@ def _drawing(model: "ModelSection", laid: "Laid", title: str, style: Style) -> s
         side = -int(back.sense)
         sheet.label((x + 16 * side, y), style(_FACE.format(height=crest.y - foot.y)), side, colour)
     y = sheet.height + 16
-    key = [scale_bar(sheet.scale, y)]
+    key = [scale_bar(sheet.scale, y, style)]
     for index, (words, colour, dashes) in enumerate(_KEY):
         x, y = index % 2 * WIDTH / 2, sheet.height + 42 + index // 2 * 18
         key += [

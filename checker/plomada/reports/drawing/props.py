@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from plomada.reports.drawing.known import Known
-from plomada.reports.drawing.sheet import metres
 from plomada.reports.drawing.svg import rectangle
 from plomada.reports.drawing.wall import Body, Wall
 from plomada.text import Text
@@ -24,7 +23,7 @@ def add_props(known: Known, wall: Wall, face_at: Callable[[float], float]) -> No
         if prop.depth is not None:
             level = wall.height - prop.depth
             outline = rectangle(end, level - half, face_at(min(level, wall.height - half)), level + half)
-            label = f"{index + 1}: {metres(prop.depth)}"
+            label = f"{index + 1}: {known.metres(prop.depth)}"
             wall.bodies.append(Body(outline, "beyond", known.row_fails(("props", index)), label))
             wall.notes["beyond"] = _PROPS, []
 

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from plomada.reports.drawing import svg
 from plomada.reports.drawing.svg import INK, RED, WHITE, WIDTH, XY
 from plomada.units.display import format_number
+from plomada.units.numbers import DecimalMark
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
-_TALLEST = 380
+TALLEST, TALLEST_ON_PAPER = 380, 285
 _ABOVE = 62  # room for the loads
 _LINE = 15
 _LEAST_EXTENT = 0.1  # metres
@@ -29,6 +30,16 @@ class Dimension:
     failed: bool = False
 
 
+@dataclass(frozen=True, slots=True)
+class Callout:
+    """A label that waits for the others to take their places."""
+
+    near: XY
+    words: str
+    side: int
+    colour: str
+
+
 @dataclass(slots=True)
 class Sheet:
     """Metres, with y upwards, become pixels. Labels go on top of all else."""
@@ -40,14 +51,15 @@ class Sheet:
     labels: list[str] = field(default_factory=list)
     taken: list[Box] = field(default_factory=list)
     key: dict[str, str] = field(default_factory=dict)  # for the legend: a sample drawn about (0, 0), by its meaning
+    decimal: DecimalMark = "point"
 
     @staticmethod
-    def around(extent: Sequence[XY], sides: float, below: float) -> "Sheet":
-        """With so many pixels to spare for dimensions and labels."""
+    def around(extent: Sequence[XY], sides: float, below: float, tallest: float = TALLEST, inset: float = 0) -> "Sheet":
+        """With so many pixels to spare for dimensions and labels, and on the left for an inset."""
         xs, ys = zip(*extent, strict=True)
         across, up = (max(max(values) - min(values), _LEAST_EXTENT) for values in (xs, ys))
-        scale = min((WIDTH - 2 * sides) / across, _TALLEST / up)
-        origin = (WIDTH / 2 - scale * (min(xs) + across / 2), _ABOVE + scale * max(ys))
+        scale = min((WIDTH - inset - 2 * sides) / across, tallest / up)
+        origin = ((WIDTH + inset) / 2 - scale * (min(xs) + across / 2), _ABOVE + scale * max(ys))
         return Sheet(scale, origin, _ABOVE + scale * up + below)
 
     def at(self, point: XY) -> XY:
@@ -93,6 +105,9 @@ class Sheet:
                 self.labels += [svg.cross((left + 7, y), 6)] * failed
                 return
 
+    def metres(self, length: float) -> str:
+        return metres(length, self.decimal)
+
     def mark_failed(self, pixel: XY) -> None:
         self.labels.append(svg.cross(pixel))
         self.keep_clear([pixel], 6.5)
@@ -113,7 +128,7 @@ class Sheet:
                 svg.line([end, (x, y)], svg.GREY, 0.4),
                 svg.line([(x - 3, y + 3), (x + 3, y - 3)], colour, 1.2),
             ]
-        words = f"{it.name} = " * bool(it.name) + metres(length)
+        words = f"{it.name} = " * bool(it.name) + metres(length, self.decimal)
         x, y = (first[0] + second[0]) / 2, (first[1] + second[1]) / 2
         outwards = 1 if it.offset > 0 else -1
         if it.upright:
@@ -127,5 +142,6 @@ class Sheet:
         return cut + "".join(self.labels)
 
 
-def metres(length: float) -> str:
-    return f"{length:.2f}" if abs(length - round(length, 2)) < 1e-6 else format_number(round(length, 3), 6)
+def metres(length: float, decimal: DecimalMark) -> str:
+    figure = f"{length:.2f}" if abs(length - round(length, 2)) < 1e-6 else format_number(round(length, 3), 6)
+    return figure.replace(".", ",") if decimal == "comma" else figure

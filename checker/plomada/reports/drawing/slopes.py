@@ -6,7 +6,7 @@ from itertools import pairwise
 from plomada.engine.tracing.steps import Value
 from plomada.reports.drawing.ground import drawn_line, level_at
 from plomada.reports.drawing.known import Known, number, points
-from plomada.reports.drawing.sheet import Dimension, metres
+from plomada.reports.drawing.sheet import Dimension
 from plomada.reports.drawing.svg import XY
 from plomada.reports.drawing.wall import Slip, Tie, Wall
 from plomada.reports.wording import Style
@@ -35,7 +35,7 @@ def drawn_slope(known: Known) -> Wall:
         head, tip = complex(bar.head.x, bar.head.y), complex(bar.tip.x, bar.tip.y)
         start = bar.bond[0].start if bar.bond else 0.0
         bond = head + (tip - head) * start / abs(tip - head) if start else None
-        label = bar.name or metres(round(abs(tip - head), 2))
+        label = bar.name or known.metres(round(abs(tip - head), 2))
         wall.ties.append(
             Tie(
                 index,
@@ -49,13 +49,14 @@ def drawn_slope(known: Known) -> Wall:
     return wall
 
 
-def add_critical_circle(known: Known, wall: Wall, style: Style) -> None:
-    """Where the design describes its ground, or our analysis has found against it."""
-    stages = (f for f in known.findings if f.subject and f.subject.kind == "stage")
+def add_critical_circle(known: Known, wall: Wall, style: Style, if_analysed: bool = False) -> None:
+    """Where the design describes its ground, or our analysis has found against it; on request, wherever it was run."""
+    stages = [f for f in known.findings if f.subject and f.subject.kind == "stage"]
     against = any(
         (f.second and not f.second.ours.is_met) or (f.status, f.evidence) == ("fail", "computed") for f in stages
     )
-    slips = known.in_each_situation("critical_slip") if known.input("ground") or against else []
+    was_run = if_analysed and any(f.second or (f.evidence == "computed" and f.actual) for f in stages)
+    slips = known.in_each_situation("critical_slip") if known.input("ground") or against or was_run else []
     if not slips:
         return
     least = min(slips, key=lambda slip: slip["factor"])
@@ -70,7 +71,9 @@ def add_critical_circle(known: Known, wall: Wall, style: Style) -> None:
     first, last = (math.atan2(end[0] - x, y - end[1]) for end in ends)
     angles = (first + (last - first) * step / _SEGMENTS for step in range(_SEGMENTS + 1))
     arc = [(x + radius * math.sin(angle), y - radius * math.cos(angle)) for angle in angles]
-    name = _CIRCLE.format(x=f"{x:.2f}", y=f"{y:.2f}", radius=style.value(Value(radius, "m")))
+    name = _CIRCLE.format(
+        x=known.metres(round(x, 2)), y=known.metres(round(y, 2)), radius=style.value(Value(radius, "m"))
+    )
     wall.slips.append(Slip(name, _up_to_ground(arc[::-1], wall), against, is_circle=True))
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from plomada.reports.drawing.ground import level_at
 from plomada.reports.drawing.known import Known
 from plomada.reports.drawing.rigid_walls import UNDER_THE_PRESSURE, standing, without_section
-from plomada.reports.drawing.sheet import Dimension, metres
+from plomada.reports.drawing.sheet import Dimension
 from plomada.reports.drawing.svg import XY, rectangle
 from plomada.reports.drawing.wall import Body, Material, Wall
 from plomada.text import Text
@@ -71,7 +71,7 @@ def _stack(known: Known, height: float, courses: list[Course], tilt: float) -> W
             wall.is_partial = True
             break
         corners = [turned(*corner) for corner in rectangle(setback, level, setback + width, level + tall)]
-        size = f"{metres(width)} × {metres(tall)}" if material != "concrete" else ""
+        size = f"{known.metres(width)} × {known.metres(tall)}" if material != "concrete" else ""
         wall.bodies.append(Body(corners, material, failed, size))
         level += tall
     if not wall.bodies:

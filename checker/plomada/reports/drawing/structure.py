@@ -2,7 +2,7 @@
 
 from plomada.reports.drawing import svg
 from plomada.reports.drawing.known import Known
-from plomada.reports.drawing.sheet import Sheet, metres
+from plomada.reports.drawing.sheet import Sheet
 from plomada.reports.drawing.svg import GREY, INK, NAVY, RED
 from plomada.reports.drawing.wall import Body, Material, Slip, Tie, Wall
 from plomada.reports.wording import Style
@@ -18,7 +18,7 @@ _FILLS: dict[Material, str] = {
     "waler": "#7fa0c0",
     "unknown": "none",
 }
-_SLIP = "#6a3d9a"
+SLIP = "#6a3d9a"
 _WORKS = "#8a5a1e"
 _GROUT = "#8d97a3"
 
@@ -42,7 +42,7 @@ def draw_structure(known: Known, wall: Wall, sheet: Sheet, style: Style) -> None
     for tie in sorted(wall.ties, key=lambda tie: not tie.failed):
         head, end = sheet.path([tie.head, tie.end])
         side = 1 if end[0] >= head[0] else -1  # a drawn slope may face either way
-        depth = metres(wall.height - tie.head[1])
+        depth = known.metres(wall.height - tie.head[1])
         sheet.label((head[0] - side * (6 + sheet.scale * wall.facing), head[1]), depth, -side, GREY, roam=0)
         words, colour = f"{tie.number}: {tie.label}", RED if tie.failed else INK
         sheet.label((end[0] + side * (9 + 8 * tie.failed), end[1]), words, side, colour, roam=int(len(wall.ties) < 8))
@@ -51,12 +51,13 @@ def draw_structure(known: Known, wall: Wall, sheet: Sheet, style: Style) -> None
 
 
 def _draw_slip(slip: Slip, sheet: Sheet, style: Style) -> None:
-    path, colour = sheet.path(slip.line), RED if slip.failed else _SLIP
+    path, colour = sheet.path(slip.line), RED if slip.failed else SLIP
     dashes = "10 3 2 3" if slip.is_circle else "6 4"
     sheet.shapes.append(svg.line(path, colour, 1.4, dashes))
     sheet.key[style(slip.name)] = svg.line([(-12, 0), (12, 0)], colour, 1.4, dashes)
-    if slip.failed:
-        sheet.mark_failed(path[len(path) // 2])
+    shown = [(x, y) for x, y in path if 8 < x < svg.WIDTH - 8 and 8 < y < sheet.height - 8]
+    if slip.failed and shown:
+        sheet.mark_failed(shown[len(shown) // 2])
 
 
 def _draw_body(body: Body, sheet: Sheet) -> None:

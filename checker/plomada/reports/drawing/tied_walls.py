@@ -8,7 +8,7 @@ from plomada.reports.drawing.cut_faces import add_works, on_cut_face, tiers
 from plomada.reports.drawing.known import Known, number
 from plomada.reports.drawing.props import add_props
 from plomada.reports.drawing.rigid_walls import standing
-from plomada.reports.drawing.sheet import Dimension, metres
+from plomada.reports.drawing.sheet import Dimension
 from plomada.reports.drawing.svg import XY, rectangle
 from plomada.reports.drawing.wall import Body, Material, Slip, Tie, Wall, towards
 from plomada.text import Text
@@ -48,9 +48,9 @@ def reinforced_wall(known: Known, height: float) -> Wall:
     for index, layer in enumerate(layers):
         if layer.depth is not None and layer.length is not None:
             x, y = _on_face(known, height - layer.depth)
-            failed, label = known.row_fails(("layers", index)), metres(layer.length)
+            failed, label = known.row_fails(("layers", index)), known.metres(layer.length)
             if layer.spacing and layer.reinforcement in strips:
-                wall.tie_name, label = _STRIPS, f"{label} / {metres(layer.spacing)}"
+                wall.tie_name, label = _STRIPS, f"{label} / {known.metres(layer.spacing)}"
             wall.ties.append(Tie(index + 1, (x, y), (x + layer.length, y), label, failed))
             active = number(known.quantity("mse_L_a", layer=primary.index(index))) if index in primary else None
             if active is not None:
@@ -97,9 +97,9 @@ def cut_wall(known: Known, height: float) -> Wall:
     if None not in (distance, depth, tall):
         face = [(distance, height - depth), (distance, height - depth + tall)]  # its thickness is no input
         wall.bodies.append(Body(face, "steel", known.rule_fails("deadman")))
-    if kind == "anchored" and (angle := number(known.quantity("wedge_angle"))):
+    if kind in ("anchored", "soil_nail") and (angle := number(known.quantity("wedge_angle"))):
         wedge = [(0.0, 0.0), (height / math.tan(angle), height)]
-        wall.slips.append(Slip(_WEDGE.format(angle=_degrees(angle)), wedge))
+        wall.slips.append(Slip(_WEDGE.format(angle=_degrees(known, angle)), wedge))
     return wall
 
 
@@ -142,8 +142,8 @@ def _gabions(known: Known, height: float) -> Iterator[Body]:
         yield Body(rectangle(back - width, bottom, back, top), "stone", failed)
 
 
-def _degrees(angle: float) -> str:
-    return f"{format_number(math.degrees(angle), 3)}°"
+def _degrees(known: Known, angle: float) -> str:
+    return format_number(math.degrees(angle), 3).replace(".", "," if known.decimal == "comma" else ".") + "°"
 
 
 def _anchors(known: Known, height: float) -> Iterator[Tie]:
@@ -152,9 +152,13 @@ def _anchors(known: Known, height: float) -> Iterator[Tie]:
         dip = 0.0 if anchor.inclination is None and known.design.deadman else anchor.inclination
         if anchor.depth is not None and free is not None and dip is not None:
             head, bond = on_cut_face(known, height - anchor.depth), anchor.bond_length or 0.0
-            lengths = metres(free) if known.design.deadman else f"{metres(free)} + {metres(bond) if bond else '?'}"
+            lengths = (
+                known.metres(free)
+                if known.design.deadman
+                else f"{known.metres(free)} + {known.metres(bond) if bond else '?'}"
+            )
             label, failed = (
-                f"{lengths}, {_degrees(dip)}",
+                f"{lengths}, {_degrees(known, dip)}",
                 known.row_fails(("anchors", index)) or known.rule_fails("tie-"),
             )
             start = towards(head, free, dip) if bond else None
@@ -166,7 +170,7 @@ def _nails(known: Known, height: float) -> Iterator[Tie]:
         if nail.depth is not None and nail.length is not None and nail.inclination is not None:
             head, label = (
                 on_cut_face(known, height - nail.depth),
-                f"{metres(nail.length)}, {_degrees(nail.inclination)}",
+                f"{known.metres(nail.length)}, {_degrees(known, nail.inclination)}",
             )
             end = towards(head, nail.length, nail.inclination)
             yield Tie(index + 1, head, end, label, known.row_fails(("nails", index)))

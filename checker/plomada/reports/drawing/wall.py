@@ -83,7 +83,9 @@ class Wall:
     @property
     def extent(self) -> list[XY]:
         outlines = [body.outline for body in self.bodies] + [outline for _, outline in self.fills]
-        outlines += [[tie.head, tie.end] for tie in self.ties] + [slip.line for slip in self.slips]
+        outlines += [[tie.head, tie.end] for tie in self.ties] + [
+            slip.line for slip in self.slips if not slip.is_circle
+        ]
         outlines += [guide.line for guide in self.guides]
         return [*self.divide, *self.shown, *(self.base or ()), *(point for outline in outlines for point in outline)]
 

@@ -1,21 +1,21 @@
 """What a verdict rests on: assumptions, borrowed values, rulings, coverage, editions and hashes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from plomada.engine.findings import DesignReport, Finding
-from plomada.engine.standard import Standard
+from plomada.engine.standard import Clause, Standard
 from plomada.reports.grouping import borrowed_in, rulings_in
 from plomada.reports.record import marks
 from plomada.reports.record.blocks import Block, Bullets, Cell, Column, Heading, Paragraph, Table
 from plomada.reports.terminal.coverage import COVERAGES, clauses_with_rules
 from plomada.reports.wording import RULING, Style, capitalized
 from plomada.text import Text
-from plomada.version import __version__
 
 _NONE = Text("Ninguno.", "None.")
 _UNTRACED = Text(
-    "Este informe se hizo sin el cálculo paso a paso, por lo que esta lista puede estar incompleta.",
-    "This report was made without the step-by-step calculation, so this list may be incomplete.",
+    "Este informe se hizo sin el cálculo paso a paso, por lo que la lista de fuentes y criterios puede estar "
+    "incompleta.",
+    "This report was made without the step-by-step calculation, so the list of sources and rulings may be incomplete.",
 )
 _BORROWED_INTRO = Text(
     "La norma aplicada no da estos valores y métodos; se tomaron de la fuente que se indica.",
@@ -35,9 +35,20 @@ _ARTICLES = Text("Artículos", "Articles")
 _SOURCE = Text("Fuente", "Source")
 _TAKEN = Text("Qué se tomó", "What was taken")
 _ABOUT = Text("Sobre", "On")
-_ITEM = Text("Elemento", "Item")
 _AMENDED = Text("Modificaciones de «{title}» ({id})", "Amendments by '{title}' ({id})")
-_PROGRAM = Text("Programa: Plomada {version}", "Program: Plomada {version}")
+_NOT_IN_STANDARD = Text("Tomado de otras fuentes", "Borrowed from other sources")
+_IN_ANNEX = Text(
+    "§ El texto de la norma es ambiguo o calla, y se adoptó un criterio. El anexo da cada criterio y cada supuesto, y "
+    "el cálculo de todas las verificaciones.",
+    "§ The standard is unclear or silent, and a ruling was made. The annex gives each ruling and assumption, and the "
+    "calculation of every check.",
+)
+_IN_NO_ANNEX = Text(
+    "§ El texto de la norma es ambiguo o calla, y se adoptó un criterio. La memoria con anexo da cada criterio y cada "
+    "supuesto, y el cálculo de todas las verificaciones.",
+    "§ The standard is unclear or silent, and a ruling was made. The record with its annex gives each ruling and "
+    "assumption, and the calculation of every check.",
+)
 
 
 def _relevant(report: DesignReport) -> list[Finding]:
@@ -100,33 +111,45 @@ def coverage(report: DesignReport, style: Style) -> Iterator[Block]:
         yield from _coverage_of(standard, standard.types_of(report.submission.design), style)
 
 
+def _cited(clause: Clause, style: Style) -> str:
+    """One that has no number goes by its title."""
+    return style(clause.title) if clause.clause.isalpha() and clause.clause.islower() else clause.clause
+
+
 def _coverage_of(standard: Standard, types: frozenset[str], style: Style) -> Iterator[Table]:
     clauses = [
         clause
         for clause, rules in clauses_with_rules(standard)
         if not types.isdisjoint(clause.walls or [wall for rule in rules for wall in rule.walls] or standard.walls)
     ]
-    numbers = {label: [c.clause for c in clauses if c.coverage == kind] for kind, label in COVERAGES.items()}
+    numbers = {label: [_cited(c, style) for c in clauses if c.coverage == kind] for kind, label in COVERAGES.items()}
     rows = [
         [Cell(capitalized(style(label))), Cell(str(len(own))), Cell(", ".join(own))]
         for label, own in numbers.items()
         if own
     ]
     yield Table([Column(style(_COVERAGE)), Column("", 0, "number"), Column(style(_ARTICLES), 1)], rows)
-    if gaps := [[Cell(c.clause), Cell(style(c.title)), Cell(style(c.not_checked))] for c in clauses if c.not_checked]:
+    if gaps := [
+        [Cell(_cited(c, style)), Cell(style(c.title)), Cell(style(c.not_checked))] for c in clauses if c.not_checked
+    ]:
         yield Table([Column(style(marks.ARTICLE)), Column("", 1), Column(style(_NOT_CHECKED), 2.6)], gaps)
 
 
-def editions(report: DesignReport, style: Style) -> Iterator[Block]:
-    submission = report.submission
-    rows = [[Cell(f"{style(marks.FILE)}: {submission.source}"), Cell(submission.sha256 or "—")]]
-    amendments: list[Block] = []
-    for edition in report.standards:
-        notes = [style(edition.edition), style(edition.standing)]
-        rows.append([Cell(f"{edition.name}: {style(edition.title)}", notes), Cell(edition.sha256)])
+def references(designs: Sequence[DesignReport], sources: dict[Text, str], style: Style) -> Iterator[Block]:
+    """What a short record cites, and the hashes of what it was made from."""
+    if any(finding.status == "pass" and not finding.trace for report in designs for finding in report.findings):
+        yield Paragraph(style(_UNTRACED))
+    if sources:
+        cited = " ".join(f"{number} {style(origin).removesuffix('.')}." for origin, number in sources.items())
+        yield Paragraph(cited, style(_NOT_IN_STANDARD), quiet=True)
+    yield Paragraph(style(_IN_ANNEX if style.annex else _IN_NO_ANNEX), quiet=True)
+    files = (own.submission for own in designs if own.submission.sha256)
+    hashes = [(own.source or own.name, own.sha256) for own in files]
+    for edition in dict.fromkeys(edition for report in designs for edition in report.standards):
+        hashes.append((f"{edition.name} ({style(edition.edition)})", edition.sha256))
         for overlay in edition.overlays:
             title = style(_AMENDED.format(title=overlay.title, id=overlay.id))
-            rows.append([Cell(title), Cell(overlay.sha256)])
-            amendments += [Heading(title, 2), Bullets([style.change(change) for change in overlay.changes])]
-    rows.append([Cell(style(_PROGRAM.format(version=__version__))), Cell()])
-    yield from (Table([Column(style(_ITEM), 1), Column(style(marks.HASH), 1.25, "code")], rows), *amendments)
+            yield Paragraph("; ".join(style.change(change) for change in overlay.changes), title, quiet=True)
+            hashes.append((title, overlay.sha256))
+    rows = [[Cell(sha256, [name])] for name, sha256 in dict.fromkeys(hashes)]
+    yield Table([Column(style(marks.HASH), 1, "code")], rows, tight=True)

@@ -34,6 +34,8 @@ class Cell:
     badge: Badge | None = None
     bar: Bar | None = None
     formula: Formula = ()
+    anchor: str = ""
+    strong: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +50,7 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     caption: str = ""
+    tight: bool = False  # many figures, set close
 
 
 @dataclass(frozen=True, slots=True)
@@ -169,6 +172,66 @@ class Checks:
 
 
 @dataclass(frozen=True, slots=True)
+class Stated:
+    """A figure with its name: a datum, a factor or a constant."""
+
+    title: str
+    formula: Formula
+    marks: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """Data under the names of their blocks."""
+
+    groups: Sequence[tuple[str, Sequence[Stated]]]
+
+
+@dataclass(frozen=True, slots=True)
+class Worked:
+    """One step as an engineer writes it: symbols, numbers, result."""
+
+    title: str
+    formula: Formula
+    marks: str = ""
+    table: Table | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    givens: Sequence[Stated]
+    lines: Sequence[Worked]
+    split: int = 0  # across a whole sheet, the line with which a second column starts
+
+
+@dataclass(frozen=True, slots=True)
+class Solved:
+    """A governing check, worked out."""
+
+    anchor: str
+    clause: str
+    title: str
+    about: str  # its row, situation and load combination
+    working: Working
+    conclusions: Sequence[Formula]
+    badge: Badge
+    blocks: Sequence["Block"]
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    title: str
+    lines: Sequence[Paragraph]
+
+
+@dataclass(frozen=True, slots=True)
+class Columns:
+    """On paper, two to a sheet."""
+
+    blocks: Sequence["Block"]
+
+
+@dataclass(frozen=True, slots=True)
 class Signatures:
     statement: str
     roles: Sequence[str]
@@ -188,6 +251,11 @@ Block = (
     | Check
     | Checks
     | Signatures
+    | Listing
+    | Working
+    | Solved
+    | Notice
+    | Columns
 )
 
 

@@ -5,13 +5,15 @@ from dataclasses import replace
 from plomada.design.inputs.names import EVERY_ROW, input_name
 from plomada.engine.findings import Finding
 from plomada.engine.language.nodes import CASE
-from plomada.engine.tracing.steps import Step, Term, Value
+from plomada.engine.tracing.steps import Step, Value
 from plomada.problems import Location
 from plomada.reports import formula
 from plomada.reports.record import marks, notation
 from plomada.reports.record.blocks import Badge, Calculation, Cell, Column, Datum, Line, Paragraph, Recall, Table
-from plomada.reports.record.links import Links, terms_in
-from plomada.reports.record.notation import Formula, Piece
+from plomada.reports.record.equations import Equations, rows_of
+from plomada.reports.record.links import Links
+from plomada.reports.record.notation import Piece
+from plomada.reports.record.readable import bounded, is_far
 from plomada.reports.wording import NOT_SUBMITTED, RULING, Style
 from plomada.text import Text
 
@@ -23,7 +25,6 @@ _AS_IN = Text("el del paso ({number}).", "as in step ({number}).")
 _LIKEWISE = Text("De igual modo, en los demás casos", "Likewise, in the other cases")
 # Blocks whose inputs need no more than their own label to be told apart.
 _PLAIN_BLOCKS = ("geometry", "loads", "results", "service", "site", "seismic", "water")
-_LONGEST_CALL = 40  # of a method named in words, which is not said a second time with its numbers
 _FEW_ROWS = 2
 _MOST_NAMED = 4
 _MOST_ACROSS = 10  # vertices of an outline, which are listed along the line
@@ -36,6 +37,7 @@ class Calculations:
         self.prefix = prefix
         self.sources = sources  # the number under which each origin of borrowed values is listed
         self.style = style
+        self._equations = Equations(style)
         self._numbers: dict[Step, int] = {}
         self._rulings: dict[Text, int] = {}
         self._stated: set[Step] = set()
@@ -43,6 +45,7 @@ class Calculations:
     def of(self, finding: Finding, title: str) -> Calculation:
         links = Links(finding.trace)
         steps = {step: repeats for step, repeats in links.distinct().items() if self._is_computed(step)}
+        steps = {step: repeats for step, repeats in steps.items() if not _is_scaffolding(step)}
         fresh = [step for step in steps if step not in self._numbers]
         named = {used for step in fresh for used in links.named_by(step)}
         recalled = [self._recall(step, step in named) for step in steps if step in self._numbers]
@@ -62,7 +65,7 @@ class Calculations:
         return (f"({number})", f"{self.prefix}-step-{number}") if number else ("", "")
 
     def _recall(self, step: Step, is_named: bool) -> Recall:
-        name = notation.symbol(step.symbol) if step.symbol else Piece("words", f"[{self.style(step.title)}]")
+        name = notation.symbol(step.symbol) if step.symbol else Piece("name", self.style(step.title))
         value = [] if isinstance(step.value.data, tuple) else [notation.figure(step.value, self.style)]
         return Recall(*self._place(step), notation.chain([name, *value], "=") if is_named else ())
 
@@ -87,7 +90,7 @@ class Calculations:
         badges = self._marks(step) + [Badge("ruling", "§", style(RULING).lower())] * bool(step.provenance.ruling)
         is_plain = len(step.location) == 2 and step.location[0] in _PLAIN_BLOCKS
         title = style(step.title).rpartition(" › ")[2] if is_plain else style(step.title)
-        return Datum(title, stated, step.name if step.location else self._citation(step), badges, near)
+        return Datum(title, stated, step.name * style.keys if step.location else self._citation(step), badges, near)
 
     def _marks(self, step: Step) -> list[Badge]:
         style, origin = self.style, step.provenance.borrowed
@@ -104,11 +107,12 @@ class Calculations:
 
     def _line(self, step: Step, finding: Finding, repeats: list[Step]) -> Line:
         style = self.style
-        tests = list(dict.fromkeys(self._logic(test, Value(outcome)) for test, outcome in step.conditions))
+        tests = list(dict.fromkeys(self._equations.logic(test, Value(outcome)) for test, outcome in step.conditions))
         if step.kind == "requirement":
             badge = None if finding.status == "review" else marks.status_badge(finding.status, style)
             cited = self._citation(step) if step.provenance.equation else ""
-            return Line("", "", style(marks.CHECK), cited, self._requirement(step, finding), tests, badge=badge)
+            required = self._equations.requirement(step, finding)
+            return Line("", "", style(marks.CHECK), cited, required, tests, badge=badge)
         notes = []
         if ruling := step.provenance.ruling:
             number = self._rulings.setdefault(ruling, self._numbers[step])
@@ -120,8 +124,10 @@ class Calculations:
             )
         own_row = input_name(finding.subject.location).label if finding.subject and finding.subject.location else None
         context = f" · {style(step.context)}" if step.context and step.context != own_row else ""
-        table = _value_table(step.value, style)
-        equation = self._equation(step, with_result=table is None)
+        table = _value_table(bounded(step.value), style)
+        equation = self._equations.equation(step, [step.symbol])
+        if _is_out_of_sight(step):  # it is here for its ruling
+            table, equation = None, ()
         title = style(step.title) + context
         return Line(*self._place(step), title, self._citation(step), equation, tests, table, self._marks(step), notes)
 
@@ -129,49 +135,14 @@ class Calculations:
         value = self.style.value(step.value)
         return f"{value} ({self.style(step.context)})" if step.context and among <= _MOST_NAMED else value
 
-    def _forms(self, term: Term) -> list[Piece]:
-        return [notation.symbolic(term, self.style), notation.substituted(term, self.style)]
 
-    def _logic(self, test: Term, outcome: Value) -> Formula:
-        """Yeses and noes are not put in: `no or no` tells nobody anything."""
-        has_figures = any(term.value and isinstance(term.value.data, float) for term in terms_in([test]))
-        return notation.chain([*self._forms(test)[: 1 + has_figures], notation.figure(outcome, self.style)], "→")
-
-    def _requirement(self, step: Step, finding: Finding) -> Formula:
-        """It ends with what is true of the two sides, in as many digits as it takes not to hide a failure."""
-        forms = self._forms(step.formula) if step.formula else [notation.figure(step.value, self.style)]
-        if figures := self.style.figures(finding):
-            sides = tuple(part.text for part in forms[-1].parts[::2])
-            is_repeated = len(forms[-1].parts) == 3 and sides == self.style.sides(finding)
-            forms[len(forms) - is_repeated :] = [Piece("upright", figures)]
-        return notation.chain(forms, "→")
-
-    def _equation(self, step: Step, with_result: bool) -> Formula:
-        data = step.value.data
-        if step.formula and (isinstance(data, bool) or step.kind == "condition"):
-            return self._logic(step.formula, step.value)
-        forms = self._forms(_in_unit(step.formula, step.value.unit)) if step.formula else []
-        is_list = isinstance(data, tuple) and step.formula and step.formula.op != "record"
-        is_method = (
-            step.formula
-            and step.formula.op == "call"
-            and forms[0].width > _LONGEST_CALL
-            and " " in formula.function_name(step.formula, self.style)
-        )
-        if is_list or is_method:
-            forms = forms[:1]
-        name = [notation.symbol(step.symbol)] if step.symbol else []
-        forms = [*name, *forms, *[notation.figure(step.value, self.style)] * with_result]
-        return notation.chain(forms, "=") if forms else ()
+def _is_scaffolding(step: Step) -> bool:
+    """A line or a level that the rules draw far out of the section, so as to cut it or to close it."""
+    return _is_out_of_sight(step) and not (step.provenance.ruling or step.overlay)
 
 
-def _in_unit(term: Term, unit: str) -> Term:
-    """The items of a sum, in the unit of their total: kN·m/m and kN are the same to the rules, but not to a reader."""
-    is_sum = term.op == "call" and term.name is not None and term.name.en == "sum"
-    items = term.args[0].value.data if is_sum and term.args[0].value else None
-    if not isinstance(items, tuple):
-        return term
-    return replace(term, args=(replace(term.args[0], value=Value(tuple(replace(i, unit=unit) for i in items))),))
+def _is_out_of_sight(step: Step) -> bool:
+    return is_far(step.value) and not step.location and not any(own.location and is_far(own.value) for own in step.uses)
 
 
 def _of_any_row(location: Location) -> Location:
@@ -187,9 +158,10 @@ def _merged(column: list[Step]) -> Step:
 
 def _value_table(value: Value, style: Style) -> Table | None:
     """A list of records, such as the weights with their arms."""
-    heading, *rows = formula.table(value, style) or [[]]
-    if not rows:
+    if not (records := rows_of(value)):
         return None
+    heading = [style(cell.label).replace("_", " ") for cell in records[0] if cell.label]
+    rows = [[style.listed(cell) for cell in record] for record in records]
     if len(heading) == 2 and _FEW_ROWS < len(rows) <= _MOST_ACROSS and all(len(title) == 1 for title in heading):
         numbers = [Column(str(number), 0, "number") for number in range(1, len(rows) + 1)]
         return Table(

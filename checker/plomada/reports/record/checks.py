@@ -140,8 +140,7 @@ def _body(group: list[Finding], lead: Finding, calculations: Calculations | None
     if lead.resting:
         yield Paragraph(f"{style.resting(lead)}.", style(NOT_MET_WITHOUT))
     if lacking := missing_inputs(group):
-        names = (f"{style(item.name.label)} ({item.name.path})" for item in lacking)
-        yield Paragraph("; ".join(names), style(_MISSING))
+        yield Paragraph("; ".join(style.input(item.name) for item in lacking), style(_MISSING))
     if len(group) > 1:
         yield from _rows_table(group, style)
     else:
@@ -197,7 +196,7 @@ def _row_notes(finding: Finding, style: Style) -> list[str]:
 def _in_brief(remedy: Remedy, style: Style) -> str:
     """Beside its row, an input needs only its own label."""
     name = remedy.input
-    return style.remedy(remedy).replace(f"{style(name.label)} ({name.path})", style(name.label).rpartition(" › ")[2])
+    return style.remedy(remedy).replace(style.input(name), style(name.label).rpartition(" › ")[2])
 
 
 def _rows_table(group: list[Finding], style: Style) -> Iterator[Table]:

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from plomada.design.inputs.names import WALL_LABELS
 from plomada.engine.findings import DesignReport, Report, Verdict
+from plomada.reports.doubts import DOUBTS, doubts
 from plomada.reports.filing import UNMATCHED, cover_of, cover_pairs, origin_pairs
 from plomada.reports.grouping import counts, settled
 from plomada.reports.record import marks
-from plomada.reports.record.blocks import Banner, Block, Bullets, Document, Heading, Part, Signatures
+from plomada.reports.record.blocks import Banner, Block, Bullets, Document, Heading, Notice, Paragraph, Part, Signatures
 from plomada.reports.wording import STATUSES, Style, capitalized
 from plomada.text import Text
 from plomada.version import __version__
@@ -37,6 +38,7 @@ _BLANKS = (
     DATE,
 )
 _AMENDED = Text("Con las modificaciones de «{title}».", "As amended by '{title}'.")
+_EVERY_SECTION = Text("todas las secciones", "every section")
 _SEVERAL = Text("{n} diseños", "{n} designs")
 _WORDS = {
     "page": Text("Página", "Page"),
@@ -81,6 +83,20 @@ def banner(report: DesignReport, style: Style) -> Banner:
     tally = [marks.status_badge(status, style, found[status]) for status in STATUSES if found[status]]
     tally += [marks.outcome_badge(outcome, n, style) for outcome, n in settled(report.findings).items()]
     return Banner(style(marks.VERDICT), marks.verdict_badge(report, style), style(_MEANINGS[report.verdict]), tally)
+
+
+def notice(designs: Sequence[DesignReport], style: Style) -> Iterator[Notice]:
+    """What to doubt. Sections that leave the same doubt share a line."""
+    named: dict[tuple[str, str], list[str]] = {}
+    for report in designs:
+        for doubt in doubts(report, style):
+            named.setdefault(doubt, []).append(report.name)
+    lines, leads = [], [lead for lead, _ in named]
+    for (lead, words), names in sorted(named.items(), key=lambda item: leads.index(item[0][0])):
+        whose = style(_EVERY_SECTION) if len(names) == len(designs) else "; ".join(names)
+        lines.append(Paragraph(words, f"{lead} ({whose})" if len(designs) > 1 else lead))
+    if lines:
+        yield Notice(style(DOUBTS), lines)
 
 
 def unreadable(report: Report, style: Style) -> Iterator[Block]:

@@ -1,5 +1,7 @@
 """The letter of observations: what each design's author must correct or submit, each with its article."""
 
+from dataclasses import replace
+
 from plomada.engine.findings import DesignReport, Report
 from plomada.reports.filing import COVER, cover_of
 from plomada.reports.record import frame, marks
@@ -28,7 +30,8 @@ _CLOSING = Text(
 
 def letter(report: Report, style: Style) -> Document:
     """Each design has a letter of its own, since each may go to another author."""
-    parts = [_design_letter(design, f"d{n}", style) for n, design in enumerate(report.designs, 1)]
+    style = replace(style, keys=False)
+    parts = [_design_letter(own, f"d{n}", style.under(own.applied)) for n, own in enumerate(report.designs, 1)]
     if report.problems:
         parts.insert(0, Part("unreadable", style(marks.UNREADABLE), list(frame.unreadable(report, style))[1:]))
     return frame.framed(_LETTER, report, parts, style)

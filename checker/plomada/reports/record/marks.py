@@ -104,7 +104,7 @@ def remedy_paragraphs(remedies: Iterable[Remedy], style: Style) -> Iterator[Para
         if remedy.comparison:
             yield Paragraph(style.remedy(remedy), style(REMEDY))
         else:
-            useless[f"{style(remedy.input.label)} ({remedy.input.path})"] = None
+            useless[style.input(remedy.input)] = None
     if useless:
         yield Paragraph("; ".join(useless), style(_NOT_ENOUGH), quiet=True)
 

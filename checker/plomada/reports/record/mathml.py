@@ -17,7 +17,7 @@ def mathml(formula: Iterable[Mapping[str, Any]]) -> Markup:
         if piece["kind"] in ("sign", "break") or (runs[-1] and runs[-1][-1]["text"] == "; "):
             runs.append([])
         runs[-1].append(piece)
-    return Markup("<wbr>".join(_run(run) for run in runs if run))
+    return Markup("<wbr/>".join(_run(run) for run in runs if run))
 
 
 def _run(pieces: list[Mapping[str, Any]]) -> str:
@@ -25,10 +25,10 @@ def _run(pieces: list[Mapping[str, Any]]) -> str:
     if pieces[0]["kind"] == "break":
         return "<br>"
     return "".join(
-        f'<span class="words">{escape("".join(piece["text"] for piece in group))}</span>'
-        if is_words
+        f'<span class="{kind}">{escape("".join(piece["text"] for piece in group))}</span>'
+        if kind
         else f'<math displaystyle="true">{"".join(map(_element, group))}</math>'
-        for is_words, group in groupby(pieces, lambda piece: piece["kind"] == "words")
+        for kind, group in groupby(pieces, lambda piece: piece["kind"] if piece["kind"] in ("words", "name") else "")
     )
 
 

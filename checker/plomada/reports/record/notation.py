@@ -1,25 +1,26 @@
 """A formula laid out as mathematics: fractions, roots and subscripts, cut where a line may break."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from plomada.engine.tracing.steps import Term, Value
 from plomada.reports.formula import BINDING, OPERATOR_WORDS, function_name, is_substituted
+from plomada.reports.record.readable import is_symbol
 from plomada.reports.wording import SIGNS, Style
-from plomada.text import Text
 
-PieceKind = Literal["letter", "upright", "words", "sign", "row", "fenced", "sub", "sup", "fraction", "root", "break"]
+PieceKind = Literal[
+    "letter", "upright", "words", "name", "sign", "row", "fenced", "sub", "sup", "fraction", "root", "break"
+]
 
-_OPERATORS = {"+": "+", "-": "−", "*": "·", "in": "∈", **SIGNS}
+_OPERATORS = {"+": "+", "-": "−", "*": "·", "/": "/", "in": "∈", **SIGNS}
 _WIDEST = 54  # characters that may stay together on one line
 _LINE, _SHORTEST_LINE = 68, 14
 _LONGEST_LIST = 50
-# Functions that pick one item of a list: with numbers put in, they are that item.
-_PICKS = ("first", "last", "previous", "following", "count", "position")
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _MOST_ITEMS = 30
-_SHORTEST_TITLE = 8
 _PRIMES = "′″'"
 
 
@@ -52,6 +53,8 @@ def symbol(name: str) -> Piece:
     """`σ′_v`: one letter is italic, and what follows the first `_` is a subscript."""
     if " " in name:
         return _joined(map(symbol, name.split()), Piece("upright", " "))
+    if len(factors := re.split(r"([·/()])", name)) > 1 and name.count("_") > 1:
+        return row(*(Piece("upright", own) if n % 2 else symbol(own) for n, own in enumerate(factors) if own))
     head, _, subscript = name.partition("_")
     stem = head.rstrip(_PRIMES)
     base = Piece("letter" if len(stem) == 1 and stem.isalpha() and stem != "Σ" else "upright", stem)
@@ -60,17 +63,32 @@ def symbol(name: str) -> Piece:
     return Piece("sub", parts=(base, Piece("upright", subscript.replace("_", ",")))) if subscript else base
 
 
+def label(name: str) -> Piece:
+    """Of a column or a field: a symbol, or words."""
+    return symbol(name) if len(name) < 3 or "_" in name else Piece("name", name)
+
+
 def figure(value: Value, style: Style) -> Piece:
-    text = style.value(value)
+    text = style.listed(value)
     return Piece("upright", text.replace("-", "−")) if isinstance(value.data, float) else Piece("words", text)
 
 
-def symbolic(term: Term, style: Style) -> Piece:
-    return _Layout(style, numbers=False).piece(term)
+def symbolic(term: Term, style: Style, inline: bool = False) -> Piece:
+    """`inline` writes fractions along the line. The term has been made `readable`."""
+    return _Layout(style, False, inline).piece(term)
 
 
-def substituted(term: Term, style: Style) -> Piece:
-    return _Layout(style, numbers=True).piece(term)
+def substituted(term: Term, style: Style, inline: bool = False) -> Piece:
+    return _Layout(style, True, inline).piece(term)
+
+
+def along(forms: Iterable[Piece], sign: str) -> Formula:
+    """As `chain`, to run on like text."""
+    return tuple(_breakable(_joined(dict.fromkeys(forms), Piece("sign", sign))))
+
+
+def together(formulas: Iterable[Formula]) -> Formula:
+    return tuple([piece for formula in formulas for piece in (_SEPARATOR, *formula)][1:])
 
 
 def chain(forms: Iterable[Piece], sign: str) -> Formula:
@@ -116,11 +134,6 @@ def _breakable(piece: Piece) -> Iterator[Piece]:
         yield from (*before, Piece(piece.kind, parts=(last, piece.parts[1])))
 
 
-def _is_symbol(name: str) -> bool:
-    """A function that has none goes by its title."""
-    return "_" in name or " " not in name or len(name) < _SHORTEST_TITLE
-
-
 def _items_of(term: Term) -> tuple[Value, ...]:
     """The numbers that a function of a whole list is applied to, if they are few enough to show."""
     listed = term.args[0].value if term.op == "call" and len(term.args) == 1 else None
@@ -129,15 +142,16 @@ def _items_of(term: Term) -> tuple[Value, ...]:
 
 
 class _Layout:
-    def __init__(self, style: Style, numbers: bool) -> None:
+    def __init__(self, style: Style, numbers: bool, inline: bool) -> None:
         self.style = style
+        self.inline = inline
         self.numbers = numbers
 
     def piece(self, term: Term, binding: int = 0) -> Piece:
         own = BINDING.get(term.op)
         if own is None:
             return self._atom(term, binding)
-        if term.op == "/":
+        if term.op == "/" and not self.inline:
             fraction = Piece("fraction", parts=tuple(self.piece(part) for part in term.args))
             return _fenced(fraction) if binding >= BINDING["^"] else fraction
         laid = self._operation(term, own)
@@ -157,17 +171,19 @@ class _Layout:
         if term.op == "not":
             return row(Piece("sign", self.style(OPERATOR_WORDS["not"])), self.piece(first, BINDING["negative"]))
         sign = Piece("sign", _OPERATORS.get(term.op) or self.style(OPERATOR_WORDS[term.op]))
+        if term.op == "/" and rest[0].op not in BINDING:
+            return row(self.piece(first, own), sign, self._atom(rest[0], own + 1, is_divisor=True))
         return _joined([self.piece(first, own), *(self.piece(part, own + 1) for part in rest)], sign)
 
-    def _atom(self, term: Term, binding: int) -> Piece:
-        is_pick = term.op == "call" and term.name is not None and term.name.en in _PICKS
-        if term.value is not None and (term.op == "literal" or (self.numbers and (is_pick or is_substituted(term)))):
+    def _atom(self, term: Term, binding: int, is_divisor: bool = False) -> Piece:
+        if term.value is not None and (term.op == "literal" or (self.numbers and is_substituted(term))):
             if term.op == "literal" and term.value.data == math.pi and not term.value.unit:
                 return Piece("letter", "π")
             shown = figure(term.value, self.style)
             if shown.kind == "upright":
                 is_negative = shown.text.startswith("−") and binding > BINDING["+"]
                 has_unit = not shown.text[-1].isdigit() and binding >= BINDING["^"]
+                has_unit |= self.inline and "/" in shown.text and binding > BINDING["/"] and is_divisor
                 return _fenced(shown) if is_negative or has_unit else shown
             if shown.width <= _LONGEST_LIST or term.op == "literal":
                 return shown
@@ -178,36 +194,33 @@ class _Layout:
     def _aggregate(self, term: Term, items: tuple[Value, ...], binding: int) -> Piece:
         """A sum is written out term by term."""
         literals = [Term("literal", value=item) for item in items]
-        if term.name and term.name.en == "sum":
+        if (term.name and term.name.en == "sum") or not literals[1:]:
             return self.piece(Term("+", tuple(literals)) if literals[1:] else literals[0], binding)
         return self._named(replace(term, args=tuple(literals)), binding)
 
     def _named(self, term: Term, binding: int) -> Piece:
         name = function_name(term, self.style)
-        # The words that a function is given go in its step's title.
-        given = [a for a in term.args if not (term.op == "apply" and a.value and isinstance(a.value.data, Text))]
-        parts = [self.piece(part) for part in given]
-        inner = _joined(parts, _SEPARATOR)
+        inner = _joined(map(self.piece, term.args), _SEPARATOR)
         match term.op:
             case "symbol":
                 return symbol(name)
-            case "apply" if not parts:
-                return symbol(name) if _is_symbol(name) else Piece("words", f"[{name}]")
+            case "label" if term.args:
+                return row(Piece("name", f"{name} "), _fenced(inner))
             case "label":
-                return Piece("words", f"[{name}]")
-            case "call" if term.name and term.name.en == "abs":
-                return _fenced(inner, "||")
+                return Piece("name", name)
+            case "call" if term.name and term.name.en in _FENCES:
+                return _fenced(inner, _FENCES[term.name.en])
             case "call" if term.name and term.name.en == "sqrt":
                 return Piece("root", parts=(inner,))
-            case "call" | "apply":
-                is_list = len(parts) == 1 and term.args[0].op in ("each", "list") and inner.text.startswith("(")
-                head = symbol(name) if _is_symbol(name) else Piece("words", name)
+            case "call":
+                is_list = len(term.args) == 1 and term.args[0].op in ("each", "list") and inner.text.startswith("(")
+                head = symbol(name) if is_symbol(name) else Piece("words", name)
                 applied = row(head, inner if is_list else _fenced(inner))
                 return _fenced(applied) if binding >= BINDING["^"] else applied
-            case "index":
-                return row(parts[0], _fenced(parts[1]))
             case "entry":
-                return row(Piece("words", f"{name}: "), inner)
-            case "each" if parts:
-                return _fenced(row(inner, _SEPARATOR, Piece("upright", "…")))
+                return row(label(name), Piece("sign", "="), inner)
+            case "record":
+                return inner
+            case "each" if term.args and term.args[0].op in ("record", "each"):
+                return inner
         return _fenced(inner)

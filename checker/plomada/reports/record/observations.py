@@ -156,14 +156,15 @@ class Observations:
 
     def _input(self, item: MissingInput) -> Paragraph:
         style, name = self.style, item.name
-        rows = f", {style(_ROWS.format(rows=marks.number_runs(item.rows)))}" if item.rows else ""
+        rows = style(_ROWS.format(rows=marks.number_runs(item.rows))) if item.rows else ""
+        place = ", ".join(filter(None, (name.path * style.keys, rows)))
         cited = ", ".join(item.clauses[:_CLAUSES_CITED])
         if len(item.clauses) > _CLAUSES_CITED:
             cited += f" {style(AND_MORE.format(n=len(item.clauses) - _CLAUSES_CITED))}"
         label = name.note.label if name.note else name.label
         if isinstance(shape_at(next(iter(item.places))), Flag):
             label = _YES_OR_NO.format(label=label)
-        return Paragraph(f"{style(label)} ({name.path}{rows}). Art. {cited}")
+        return Paragraph(style(label) + f" ({place})" * bool(place) + f". Art. {cited}")
 
 
 def _compared(finding: Finding) -> Text | None:

@@ -10,12 +10,13 @@ from markupsafe import Markup
 
 from plomada.reports.record.blocks import Document, plain
 from plomada.reports.record.mathml import mathml
+from plomada.reports.synonyms import SYNONYMS
 
 _TEMPLATES = Path(__file__).with_name("templates")
 
 
 def page(document: Document) -> str:
-    return _template().render(document=plain(document), words=document.words)
+    return _template().render(document=plain(document), words=document.words, synonyms=SYNONYMS)
 
 
 @cache

@@ -1,49 +1,44 @@
-"""The calculation record: a part for each design, after a summary where there are several."""
+"""The calculation record: one summary, the chapters of each section, one signature, and on request the annex."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from plomada.design.inputs.names import WALL_LABELS
 from plomada.engine.findings import DesignReport, Finding, Report
-from plomada.reports.drawing import section_svg
-from plomada.reports.drawing.depth_chart import depth_charts
-from plomada.reports.drawing.models import model_drawings
-from plomada.reports.grouping import by_rule, counts, worst_first
+from plomada.reports.grouping import counts, worst_first
 from plomada.reports.record import basis, frame, marks
+from plomada.reports.record.annex import annex
 from plomada.reports.record.blocks import (
     Block,
     Cell,
     Column,
+    Columns,
     Document,
     Facts,
-    Figure,
     Heading,
-    Paragraph,
+    Observation,
     Part,
     Table,
 )
-from plomada.reports.record.calculation import Calculations
-from plomada.reports.record.checks import check_anchor, checks, not_applicable
-from plomada.reports.record.inputs import input_tables
+from plomada.reports.record.chapters import Chapters
+from plomada.reports.record.checks import check_anchor
 from plomada.reports.record.observations import Observations
-from plomada.reports.wording import ASSUMPTIONS, RULINGS, STATUSES, SUBMITTED_DATA, Style, citation
+from plomada.reports.record.outline import Entry, Plan, plan_of
+from plomada.reports.wording import STATUSES, Style, citation
 from plomada.text import Text
 
 _RECORD = Text("Memoria de verificación", "Calculation record")
 _SUMMARY = Text("Resumen", "Summary")
 _WORST = Text("Verificación más exigida", "Most utilized check")
-_SECTION_CAPTION = Text(
-    "Sección transversal a escala, con los datos presentados. Cotas en metros.",
-    "Cross-section to scale, from the data submitted. Dimensions in metres.",
-)
-_DEPTH_CAPTION = Text(
-    "Aprovechamiento según la profundidad. Los puntos a la derecha de la línea de 1.0, marcados ✗, no cumplen.",
-    "Utilization against depth. Points to the right of the line at 1.0, marked ✗, are not met.",
-)
-_UTILIZATION_INTRO = Text(
-    "Demanda sobre capacidad, con la fila y la combinación más desfavorables de cada regla: más de 1 no cumple.",
-    "Demand over capacity, for the worst row and combination of each rule: above 1 is not met.",
-)
+_GOVERNING = Text("Verificaciones que rigen", "Governing checks")
+_GOVERNS = Text("Sección que rige", "Governing section")
 _FIGURES = Text("Valor y límite", "Value and limit")
+_OBSERVATIONS = Text("Observaciones: {name}", "Observations: {name}")
+_ONLY_GOVERNING = Text(
+    "Cada verificación figura solo en la sección en que resulta más desfavorable.",
+    "Each check is given only in the section where it is least favourable.",
+)
+_SOURCES = Text("Fuentes y firmas", "Sources and signatures")
 _STATEMENT = Text(
     "Esta memoria compara los datos presentados con las reglas de la edición citada. No sustituye el juicio "
     "profesional de quienes la firman.",
@@ -53,15 +48,77 @@ _STATEMENT = Text(
 
 
 def record(report: Report, style: Style) -> Document:
-    parts = [_design_part(design, f"d{n}", style) for n, design in enumerate(report.designs, 1)]
-    if len(parts) > 1 or report.problems or report.unmatched:
-        parts.insert(0, Part("summary", style(_SUMMARY), [*_summary(report, style), *frame.unreadable(report, style)]))
+    designs = report.designs
+    style = replace(style, keys=False).under([standard for design in designs for standard in design.applied])
+    plan, sources = plan_of(designs), dict[Text, str]()
+    parts = []
+    for section, design in enumerate(designs):
+        chapters = Chapters(design, _prefix(section), sources, style)
+        worked, tabled = ([own for own in listed if own.section == section] for listed in (plan.worked, plan.tabled))
+        blocks = [*_opening(designs, section, plan, style), *chapters.blocks(worked, tabled)]
+        if section == len(designs) - 1:
+            last = blocks.pop()
+            assert isinstance(last, Columns)
+            signed = frame.signatures(_STATEMENT, (frame.DESIGNER, frame.REVIEWER), style)
+            closing = [chapters.heading(_SOURCES), *basis.references(designs, sources, style), signed]
+            blocks.append(Columns([*last.blocks, *closing]))
+        parts.append(Part(_prefix(section), design.name, blocks))
+    if len(designs) > 1 or report.problems or report.unmatched:
+        parts.insert(0, Part("summary", style(_SUMMARY), list(_summary(report, plan, style))))
+    if style.annex:
+        parts += [annex(design, f"a{n}", style) for n, design in enumerate(designs, 1)]
     return frame.framed(_RECORD, report, parts, style)
 
 
-def _summary(report: Report, style: Style) -> Iterator[Table]:
+def _prefix(section: int) -> str:
+    return f"d{section + 1}"
+
+
+def _opening(designs: Sequence[DesignReport], section: int, plan: Plan, style: Style) -> Iterator[Block]:
+    """Page one of a section that stands alone. Of several, the summary says the rest."""
+    report = designs[section]
+    if len(designs) > 1:
+        shared = _shared_facts(designs, style)
+        own = [pair for pair in frame.identity(report, style) if pair not in shared]
+        yield Facts([(style(marks.VERDICT), style.verdict(report)), *own])
+        return
+    yield from (Facts(frame.identity(report, style)), frame.banner(report, style), *frame.notice(designs, style))
+    yield from _observations(report, section, plan, style)
+    yield from _governing(designs, plan.worked, style)
+
+
+def _shared_facts(designs: Sequence[DesignReport], style: Style) -> list[tuple[str, str]]:
+    first, *others = (frame.identity(report, style) for report in designs)
+    return [pair for pair in first if all(pair in other for other in others)]
+
+
+def _summary(report: Report, plan: Plan, style: Style) -> Iterator[Block]:
+    designs = report.designs
+    if len(designs) > 1 and (shared := _shared_facts(designs, style)):
+        yield Facts(shared)
+    yield from (*_verdicts(report, style), *frame.unreadable(report, style))
+    if len(designs) > 1:
+        yield from frame.notice(designs, style)
+        yield from _governing(designs, plan.worked, style)
+        for section, design in enumerate(designs):
+            yield Heading(style(_OBSERVATIONS.format(name=design.name)), 1)
+            yield from _observations(design, section, plan, style)
+
+
+def _observations(report: DesignReport, section: int, plan: Plan, style: Style) -> Iterator[Block]:
+    """Each links to its check, where this section is the one that has it."""
+    shown = [own.lead for own in plan.worked if own.section == section]
+    shown += [
+        own.lead for own in plan.tabled if own.section == section and own.lead.status not in ("review", "missing")
+    ]
+    anchors = {check_anchor(_prefix(section), lead) for lead in shown}
+    for block in Observations(report, style, _prefix(section)).blocks():
+        yield replace(block, link="") if isinstance(block, Observation) and block.link not in anchors else block
+
+
+def _verdicts(report: Report, style: Style) -> Iterator[Table]:
     rows = []
-    for number, design in enumerate(report.designs, 1):
+    for section, design in enumerate(report.designs):
         found = counts(design.findings)
         tally = " · ".join(f"{style(STATUSES[s])}: {found[s]}" for s in list(STATUSES)[:-2] if found[s])
         wall = style(WALL_LABELS[design.submission.design.type])
@@ -70,7 +127,7 @@ def _summary(report: Report, style: Style) -> Iterator[Table]:
         worst = None if design.verdict == "incomplete" else next(iter(worst_first(measured)), None)
         rows.append(
             [
-                Cell(design.name, [f"{wall} · {design.submission.source}"], f"d{number}"),
+                Cell(design.name, [f"{wall} · {design.submission.source}"], _prefix(section)),
                 Cell(notes=[tally], badge=marks.verdict_badge(design, style)),
                 Cell(style(worst.rule.title), [citation(worst, design, style)]) if worst else Cell(),
                 Cell(bar=marks.utilization_bar(worst, style) if worst else None),
@@ -81,57 +138,31 @@ def _summary(report: Report, style: Style) -> Iterator[Table]:
         yield Table([Column(style(title), share) for title, share in titles], rows)
 
 
-def _design_part(report: DesignReport, prefix: str, style: Style) -> Part:
-    calculations = Calculations(prefix, basis.source_numbers(report), style)
-    sections: dict[Text, Iterable[Block]] = {
-        Text("Observaciones", "Observations"): Observations(report, style, prefix).blocks(),
-        Text("Sección", "Section"): [
-            Figure(section_svg(report, style), style(_SECTION_CAPTION)),
-            *(Figure(*drawn) for drawn in model_drawings(report, style)),
-        ],
-        marks.USED: _utilization(report, prefix, style),
-        Text("Verificaciones por artículo", "Checks by article"): [
-            checks(report, calculations, style),
-            *not_applicable(report, style),
-        ],
-        SUBMITTED_DATA: input_tables(report.submission.design, style),
-        ASSUMPTIONS: basis.assumptions(report, style),
-        Text("Valores de otras fuentes", "Borrowed values"): basis.borrowed(report, style),
-        RULINGS: basis.rulings(report, style),
-        Text("Cobertura", "Coverage"): basis.coverage(report, style),
-        Text("Ediciones y huellas", "Editions and hashes"): basis.editions(report, style),
-        Text("Firmas", "Signatures"): [frame.signatures(_STATEMENT, (frame.DESIGNER, frame.REVIEWER), style)],
-    }
-    blocks: list[Block] = [Facts(frame.identity(report, style)), frame.banner(report, style)]
-    filled = [(title, own) for title, content in sections.items() if (own := list(content))]
-    for number, (title, own) in enumerate(filled, 1):
-        blocks += [Heading(f"{number}. {style(title)}", 1, f"{prefix}-section-{number}"), *own]
-    return Part(prefix, report.name, blocks)
-
-
-def _circumstances(finding: Finding, style: Style) -> str:
-    """Its row, its situation, and its evidence where that is not our own calculation."""
+def _named(finding: Finding, style: Style) -> str:
+    """With its row, its situation, and its evidence where that is not our own calculation."""
     situation = style(finding.situation) if finding.situation else ""
     evidence = style.evidence(finding) if finding.evidence != "computed" else ""
-    return " · ".join(filter(None, (style.subject(finding.subject), situation, evidence)))
+    return " · ".join(filter(None, (style(finding.rule.title), style.subject(finding.subject), situation, evidence)))
 
 
-def _utilization(report: DesignReport, prefix: str, style: Style) -> Iterator[Block]:
-    """A failure that has no figure is listed too, so that the table cannot look better than the design."""
-    measured = (f for f in report.findings if f.utilization is not None or f.status == "fail")
+def _governing(designs: Sequence[DesignReport], worked: list[Entry], style: Style) -> Iterator[Block]:
+    is_one = len(designs) == 1
     rows = [
         [
-            Cell(citation(finding, report, style)),
-            Cell(style(finding.rule.title), [_circumstances(finding, style)], check_anchor(prefix, finding)),
-            Cell(style.figures(finding)),
-            Cell(bar=marks.utilization_bar(finding, style)),
-            Cell(badge=marks.finding_badge(finding, style)),
+            Cell(citation(entry.lead, designs[entry.section], style)),
+            Cell(_named(entry.lead, style), link=check_anchor(_prefix(entry.section), entry.lead)),
+            *[Cell(designs[entry.section].name)] * (not is_one),
+            Cell(style.figures(entry.lead)),
+            Cell(bar=marks.utilization_bar(entry.lead, style)),
+            Cell(badge=marks.finding_badge(entry.lead, style)),
         ]
-        for finding in map(marks.governing, by_rule(measured))
+        for chapter in ("stability", "members", "details")
+        for entry in worked
+        if entry.chapter == chapter
     ]
+    columns = [Column(style(marks.ARTICLE)), Column(style(marks.CHECK), 1)]
+    columns += [*[Column(style(_GOVERNS), 1)] * (not is_one), Column(style(_FIGURES), 0, "number")]
     if rows:
-        columns = [Column(style(marks.ARTICLE)), Column(style(marks.CHECK), 1), Column(style(_FIGURES), 0, "number")]
-        yield Paragraph(style(_UTILIZATION_INTRO), quiet=True)
-        yield Table([*columns, Column(style(marks.USED)), Column(style(marks.STATUS))], rows)
-    for svg in depth_charts(report, style):
-        yield Figure(svg, style(_DEPTH_CAPTION))
+        yield Heading(style(_GOVERNING), 2)
+        caption = "" if is_one else style(_ONLY_GOVERNING)
+        yield Table([*columns, Column(style(marks.USED)), Column(style(marks.STATUS))], rows, caption, tight=True)

@@ -9,6 +9,7 @@ from plomada.engine.language.nodes import CASE
 from plomada.engine.standard import Edition
 from plomada.engine.tracing.steps import Step
 from plomada.reports import formula
+from plomada.reports.doubts import DOUBTS, doubts
 from plomada.reports.filing import cover_of, cover_pairs, origin_pairs
 from plomada.reports.grouping import (
     borrowed_in,
@@ -76,13 +77,13 @@ def render(report: Report, style: Style) -> bytes:
 
 
 def design_text(report: DesignReport, style: Style, screen: Screen, verbosity: int = 0) -> str:
-    _DesignWriter(report, style, screen, verbosity).write()
+    _DesignWriter(report, style.under(report.applied), screen, verbosity).write()
     return screen.text()
 
 
 def summary_line(report: DesignReport, style: Style, screen: Screen) -> str:
     """A design in one line: its verdict, and the worst of what stands in its way."""
-    verdict, submission = report.verdict, report.submission
+    verdict, submission, style = report.verdict, report.submission, style.under(report.applied)
     blocking = ("fail",) if verdict == "fails" else ("error", "missing")
     found = worst_first(finding for finding in report.findings if finding.standing in blocking)
     detail = ""
@@ -139,6 +140,10 @@ class _DesignWriter:
         write_editions(report.standards, style, screen)
         write_origins(report, style, screen)
         screen.heading(f"{style(Text('Dictamen', 'Verdict'))}: {style.verdict(report).upper()}", _PAINT[report.verdict])
+        if doubted := doubts(report, style):
+            screen.heading(style(DOUBTS), YELLOW)
+            for lead, words in doubted:
+                screen.add(f"{lead}: {words}", 2, hanging=2)
         for status in _SECTIONS:
             self._section(status)
         if decided := [finding for finding in report.findings if is_settled(finding)]:
@@ -228,7 +233,11 @@ class _DesignWriter:
         worst = sorted(finding.combinations, key=lambda own: (not own.governs, -(own.utilization or 0)))
         for combination in worst[:_COMBINATIONS_SHOWN]:
             if self.verbosity > 1 or (combination.governs and self.verbosity):
-                used = "" if combination.utilization is None else f": {shown_utilization(combination.utilization, 2)}"
+                used = (
+                    ""
+                    if combination.utilization is None
+                    else f": {style.marked(shown_utilization(combination.utilization, 2))}"
+                )
                 governs = style(Text("Rige ", "Governs: ")) if combination.governs else ""
                 screen.add(f"{governs}{style(combination.name)}{used}", indent, DIM)
         if self.verbosity > 1:

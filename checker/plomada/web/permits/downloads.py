@@ -4,6 +4,7 @@ from pathlib import PurePosixPath
 
 from plomada.api.permits import issuing, transfer
 from plomada.api.permits.office import Office
+from plomada.api.rendering import FORMATS
 from plomada.engine.catalog import Catalog
 from plomada.engine.loading.folders import OVERLAY_FILE
 from plomada.permits.events import Paper
@@ -15,7 +16,7 @@ from plomada.web.permits.visit import Visit
 from plomada.web.replies import Reply
 
 _BYTES = "application/octet-stream"
-_MEDIA_TYPES = {"html": "text/html; charset=utf-8", "pdf": "application/pdf", "txt": "text/plain; charset=utf-8"}
+_MEDIA_TYPES = {own.suffix[1:]: own.media_type for own in FORMATS.values()}
 _NO_FILE = Text("no existe ese archivo", "there is no such file")
 
 
@@ -40,9 +41,8 @@ def overlay(catalog: Catalog, style: Style, visit: Visit, standard: str) -> Repl
 
 def draft(catalog: Catalog, style: Style, visit: Visit, uid: str, paper: Paper, form: issuing.Form) -> Reply:
     content = issuing.draft(Office(visit.folder, catalog), uid, paper, form, style)
-    return Reply(
-        content, _MEDIA_TYPES[form], file_name=f"{style(Text('borrador', 'draft'))}.pdf" if form == "pdf" else ""
-    )
+    name = f"{style(Text('borrador', 'draft'))}.{form}" if form in ("pdf", "docx") else ""
+    return Reply(content, _MEDIA_TYPES[form], file_name=name)
 
 
 def record(catalog: Catalog, style: Style, visit: Visit, uid: str, section: str, form: str) -> Reply:

@@ -1,7 +1,6 @@
 """The list of permits, one permit, and the office's profile."""
 
 import re
-from dataclasses import replace
 from typing import Any
 
 from plomada.api.permits.office import Office
@@ -60,6 +59,7 @@ def permit_page(catalog: Catalog, style: Style, visit: Visit, uid: str) -> Reply
         standing = office.look_at(uid)
     except (InputError, CauseError) as error:
         return _trouble(error, 404 if isinstance(error, CauseError) else 500, style, visit)
+    style = style.under([own for report in standing.reports.values() for own in report.applied])
     follow, permit = follow_up(standing, style), standing.permit
     happenings = list(wording.history(permit, style, {own.rule.id: own.rule.title for _, own in standing.points}))
     return _page(
@@ -88,7 +88,7 @@ def _section(standing: Standing, number: int, style: Style) -> dict[str, Any]:
         "it": section,
         "report": report,
         "badge": plain(marks.verdict_badge(report, style)) if report else None,
-        "drawing": section_svg(report, replace(style, decimal="point")) if report else "",
+        "drawing": section_svg(report, style) if report else "",
         "problems": [own.describe(style.language) for own in standing.problems.get(number, ())],
         "comparison": comparison,
         "changes": [own for own in comparison.inputs if own.input.path != "name"] if comparison else [],

@@ -30,7 +30,8 @@ def _visit(request: Request) -> Visit:
         profile = Office(folder).profile
     except InputError as error:
         raise RefusedError(500, Text(*(error.problems[0].describe(own) for own in ("es", "en")))) from None
-    return Visit(folder, user, replace(style_of(request, profile.units), decimal=profile.decimal))
+    style = style_of(request, profile.units)
+    return Visit(folder, user, replace(style, decimal=profile.decimal, words=style.words or profile.words))
 
 
 def permit_list(request: Request, search: str, state: State | None, page: int) -> Response:
@@ -78,11 +79,12 @@ async def draft(request: Request, uid: str, paper: Paper, form: Form = "html") -
 
 
 @router.get("/permits/{uid}/record")
-async def record(request: Request, uid: str, section: str = "", form: Literal["html", "pdf"] = "html") -> Response:
+async def record(
+    request: Request, uid: str, section: str = "", form: Literal["html", "pdf"] = "html", annex: bool = False
+) -> Response:
     visit = _visit(request)
-    return _document(
-        response(await site_of(request).workers.run(downloads.record, visit.style, visit, uid, section, form))
-    )
+    style = replace(visit.style, annex=annex)
+    return _document(response(await site_of(request).workers.run(downloads.record, style, visit, uid, section, form)))
 
 
 def _document(answer: Response) -> Response:

@@ -7,6 +7,11 @@ import { current } from "./store.js";
 const MOST_LISTED = 8;
 const [box, found] = [byId("find"), byId("found")];
 const folded = (words) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+// As in reports/synonyms.py: a search for any word of a group becomes one for its first.
+const SYNONYMS = JSON.parse(document.documentElement.dataset.synonyms);
+const sought = (text) =>
+  SYNONYMS.reduce((own, group) => own.replace(new RegExp(`\\b(${group.join("|")})(e?s)?\\b`, "g"), group[0]), folded(text));
+const searchable = (text) => `${folded(text)} ${sought(text)}`;
 
 // A list's inputs lead to its first row, or to the list while it has none.
 function* inputsOf(block, labels = [], list = null) {
@@ -20,9 +25,9 @@ function* inputsOf(block, labels = [], list = null) {
 
 box.addEventListener("input", async () => {
   const { root } = await modelFor(current().tree).catch(() => ({ root: new Place({ kind: "block", entries: [] }) }));
-  const words = folded(box.value).split(/\s+/).filter(Boolean);
+  const words = sought(box.value).split(/\s+/).filter(Boolean);
   if (!words.length) return found.replaceChildren();
-  const hits = [...inputsOf(root)].filter(({ label, own }) => words.every((word) => folded(`${label} ${own}`).includes(word)));
+  const hits = [...inputsOf(root)].filter(({ label, own }) => words.every((word) => searchable(`${label} ${own}`).includes(word)));
   const best = hits.sort((a, b) => b.rank - a.rank).slice(0, MOST_LISTED);
   const links = best.map(({ label, key }) => h("a", { href: `#${key}`, "data-field": key }, label));
   found.replaceChildren(...(links.length ? links : [t("Ningún dato coincide.", "No input matches.")]).map((link) => h("li", {}, link)));

@@ -1,5 +1,5 @@
 // The blocks of blocks.py, set for paper.
-#import "formula.typ": formula
+#import "formula.typ": formula, inline
 
 #let (ink, grey, hairline, pale, navy) = ("1f2933", "56626e", "d5dae0", "f4f6f8", "1f3a5f").map(rgb)
 #let (red, amber, blue, green, violet) = ("b3261e", "8a5300", "1b5a9e", "1c6b3c", "6a3d9a").map(rgb)
@@ -7,18 +7,18 @@
   fail: red, error: amber, missing: amber, warning: amber, assumed: amber, review: blue, borrowed: blue,
   pass: green, not_applicable: grey, ruling: violet, overlay: violet,
 )
-#let margin = (left: 22mm, right: 16mm, top: 17mm, bottom: 21mm)
+#let margin = (left: 19mm, right: 13mm, top: 14mm, bottom: 18mm)
 #let (full-width, least-share, heading-and-caption) = (165mm, 0.68, 23mm)  // of a drawing
 #let tint(tone) = tones.at(tone).lighten(91%)
 #let mono = "DejaVu Sans Mono"
 #let small(body) = text(0.88em, grey, body)
-#let code(words) = text(font: mono, 6.3pt, grey, words.replace(".", ".\u{200b}"))
+#let code(words) = text(font: mono, 6.3pt, grey, tracking: -0.12pt, words.replace(".", ".\u{200b}"))
 #let target(anchor) = if anchor != "" [#metadata(none)#label(anchor)]
 #let linked(body, anchor) = if anchor == "" { body } else { link(label(anchor), body) }
 
 #let badge(it, weight: "bold", size: 8.3pt) = box(
   fill: tint(it.tone), inset: (x: 3pt), outset: (y: 2.2pt), radius: 1.5pt,
-  text(size, tones.at(it.tone), weight: weight, text(font: mono, it.sign) + " " + it.text),
+  text(size, tones.at(it.tone), weight: weight, text(font: mono, it.sign) + if it.text != "" { " " + it.text }),
 )
 #let marks(all) = for it in all { " " + badge(it, weight: "regular", size: 7.2pt) }
 
@@ -39,7 +39,8 @@
 
 #let cell(it, column) = {
   let first = {
-    linked(if column.look == "code" { code(it.text) } else { it.text }, it.link)
+    target(it.anchor)
+    linked(if column.look == "code" { code(it.text) } else if it.strong { strong(it.text) } else { it.text }, it.link)
     formula(it.formula)
     if it.badge != none { badge(it.badge) }
     if it.bar != none { bar(it.bar) }
@@ -48,16 +49,17 @@
   (if it.text != "" or it.badge != none or lines == () { (first,) } + lines).join(linebreak())
 }
 
-#let tabular(it, size: 8.6pt, padding: 3pt) = block(above: 7pt, below: 8pt, breakable: it.rows.len() > 4, {
+#let tabular(it, size: 8.6pt, padding: 3pt) = block(
+  above: if it.tight { 5pt } else { 7pt }, below: if it.tight { 6pt } else { 8pt }, breakable: it.rows.len() > if it.tight and it.caption != "" { 16 } else { 4 }, {
   set text(size)
-  set par(leading: 0.45em)
+  set par(leading: 0.42em)
   set table.cell(breakable: false)
   table(
     columns: it.columns.map(column => if column.share == 0 { auto } else { column.share * 1fr }),
     align: it.columns.map(column => if column.look == "number" { right } else { left }),
     stroke: (_, _) => (bottom: 0.4pt + hairline),
     fill: (_, y) => if y == 0 { pale },
-    inset: (x: 4pt, y: padding),
+    inset: if it.tight { (x: 2.5pt, y: 2.4pt) } else { (x: 4pt, y: padding) },
     table.header(..it.columns.map(column => text(weight: "semibold", column.title))),
     ..it.rows.map(row => row.zip(it.columns).map(pair => cell(..pair))).flatten(),
   )
@@ -107,9 +109,62 @@
   for line in it.lines { step(line, words) }
 }
 
+#let stated(it) = {
+  if it.title != "" { small(it.title) + " " }
+  inline(it.formula)
+  if it.marks != "" { " " + small(it.marks) }
+}
+
+#let listing(it) = {
+  set text(9pt)
+  set par(leading: 0.42em)
+  grid(
+    columns: (31mm, 1fr), column-gutter: 5pt, inset: (y: 2.6pt), stroke: (bottom: 0.3pt + hairline),
+    ..it.groups.map(((title, all)) => (text(8.6pt, weight: "semibold", title), all.map(stated).join("; "))).flatten(),
+  )
+}
+
+#let worked(it) = {
+  let named = small(it.title + if it.marks != "" { " " + it.marks } + ":")
+  if it.table == none {
+    block(breakable: false, spacing: 0.56em, par(hanging-indent: 1em, named + " " + inline(it.formula)))
+  } else {
+    block(sticky: true, spacing: 4.6pt, named)
+    tabular(it.table, size: 8pt)
+  }
+}
+
+#let working(it) = {
+  set text(9pt)
+  set par(leading: 0.42em, spacing: 0.56em)
+  if it.givens != () { block(sticky: it.split != 0, spacing: 0.56em, par(it.givens.map(stated).join("; ") + ".")) }
+  let lines = it.lines.map(worked)
+  if it.split == 0 { lines.join() } else {
+    block(breakable: false, above: 5pt, below: 8pt, stroke: (top: 0.3pt + hairline), inset: (top: 4pt), grid(columns: (1fr, 1fr), column-gutter: 6mm, lines.slice(0, it.split).join(), lines.slice(it.split).join()))
+  }
+}
+
+#let solved(it) = {
+  block(sticky: true, width: 100%, above: 8pt, below: 5pt, inset: (top: 4pt), stroke: (top: 0.5pt + navy), {
+    set par(leading: 0.42em)
+    target(it.anchor) + text(navy, strong(it.title)) + h(5pt) + small(it.clause)
+    if it.about != "" { linebreak() + text(9pt, small(it.about)) }
+  })
+  working(it.working)
+  block(width: 100%, breakable: false, spacing: 4pt, inset: 3.5pt, fill: pale, text(9pt, grid(
+    columns: (1fr, auto), column-gutter: 5pt, align: horizon, it.conclusions.map(inline).join(linebreak()), badge(it.badge),
+  )))
+}
+
+#let notice(it) = block(width: 100%, fill: tint("warning"), stroke: (left: 4pt + amber), inset: (x: 12pt, y: 7pt), spacing: 8pt, {
+  set par(spacing: 0.6em)
+  par(text(amber, strong(it.title)))
+  for line in it.lines { paragraph(line) }
+})
+
 #let banner(it) = block(
-  width: 100%, fill: tint(it.badge.tone), stroke: (left: 4pt + tones.at(it.badge.tone)), inset: (x: 12pt, y: 10pt),
-  above: 12pt, below: 12pt,
+  width: 100%, fill: tint(it.badge.tone), stroke: (left: 4pt + tones.at(it.badge.tone)), inset: (x: 12pt, y: 8pt),
+  above: 10pt, below: 8pt,
   {
     let verdict = text(font: mono, it.badge.sign) + " " + it.badge.text
     par(text(grey, it.label) + h(8pt) + text(16pt, tones.at(it.badge.tone), strong(verdict)))
@@ -149,11 +204,11 @@
     width: 100%, height: room, inset: (bottom: 2pt), stroke: (bottom: 0.5pt), spacing: 0pt, align(bottom, small(name)),
   )
   let (signature, ..others) = it.blanks
-  let lines = others.map(name => blank(name, 8mm)).join()
+  let lines = others.map(name => blank(name, 7mm)).join()
   let halves = if it.roles.len() == 1 { (strong(it.roles.first()) + blank(signature, 21mm), lines) } else {
-    it.roles.map(role => strong(role) + blank(signature, 20mm) + lines)
+    it.roles.map(role => strong(role) + blank(signature, 16mm) + lines)
   }
-  grid(columns: (1fr, 1fr), column-gutter: 14mm, align: bottom, ..halves)
+  grid(columns: (1fr, 1fr), column-gutter: 8%, align: bottom, ..halves)
 })
 
 #let bullets(lines) = if lines.len() < 12 { list(..lines) } else {
@@ -195,11 +250,18 @@
   else if kind == "Facts" { facts(it) }
   else if kind == "Banner" { banner(it) }
   else if kind == "Observation" { observation(it) }
+  // A signature never stands alone on its sheet.
+  else if kind == "Table" and next != none and next.at("is") == "Signatures" { block(sticky: true, tabular(it)) }
   else if kind == "Table" { tabular(it) }
   else if kind == "Figure" { if previous == none or previous.at("is") != "Heading" { drawing(it, full-width) } }
   else if kind == "Calculation" { calculation(it, words) }
   else if kind == "Checks" { blocks(it.blocks, words) }
   else if kind == "Check" { check-heading(it) + pad(left: 6pt, text(9.3pt, blocks(it.blocks, words))) }
+  else if kind == "Listing" { listing(it) }
+  else if kind == "Working" { working(it) }
+  else if kind == "Solved" { solved(it) + text(9pt, blocks(it.blocks, words)) }
+  else if kind == "Notice" { notice(it) }
+  else if kind == "Columns" { if it.blocks != () { block(above: 13pt, columns(2, gutter: 6mm, { set par(leading: 0.42em); text(9.3pt, blocks(it.blocks, words)) })) } }
   else if kind == "Signatures" { signatures(it) }
   else { panic("no such block: " + kind) }
 }

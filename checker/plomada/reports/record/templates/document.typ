@@ -9,11 +9,11 @@
 #show math.equation: set text(font: "New Computer Modern Math")
 #show heading: set text(navy)
 #show heading.where(level: 1): set text(20pt)
-#show heading.where(level: 1): set block(above: 8pt, below: 12pt)
+#show heading.where(level: 1): set block(above: 8pt, below: 10pt)
 #show heading.where(level: 2): set text(13pt)
-#show heading.where(level: 2): set block(width: 100%, above: 18pt, below: 8pt, inset: (bottom: 4pt), stroke: (bottom: 0.9pt + navy))
+#show heading.where(level: 2): set block(width: 100%, above: 13pt, below: 6pt, inset: (bottom: 4pt), stroke: (bottom: 0.9pt + navy))
 #show heading.where(level: 3): set text(10.5pt)
-#show heading.where(level: 3): set block(above: 11pt, below: 6pt)
+#show heading.where(level: 3): set block(above: 9pt, below: 5pt)
 
 #for part in it.parts {
   let name = part.title.clusters()

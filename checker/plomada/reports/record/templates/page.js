@@ -14,10 +14,15 @@ function unfold(check) {
 }
 
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+// As in reports/synonyms.py: a search for any word of a group becomes one for its first.
+const SYNONYMS = JSON.parse(document.documentElement.dataset.synonyms);
+const sought = (text) =>
+  SYNONYMS.reduce((own, group) => own.replace(new RegExp(`\\b(${group.join("|")})(e?s)?\\b`, "g"), group[0]), folded(text));
+const searchable = (text) => `${folded(text)} ${sought(text)}`;
 
 function filter(section) {
   const tone = section.querySelector("[aria-pressed=true]").dataset.tone;
-  const sought = folded(section.querySelector("input").value.trim());
+  const wanted = sought(section.querySelector("input").value.trim());
   let heading = null;
   for (const element of section.querySelectorAll(":scope > h3, :scope > .check")) {
     if (element.tagName === "H3") {
@@ -25,8 +30,8 @@ function filter(section) {
       heading.hidden = true;
       continue;
     }
-    const text = folded([heading.textContent, element.firstElementChild.textContent, element.dataset.search].join(" "));
-    element.hidden = !text.includes(sought) || (tone !== "" && !element.dataset.tones.split(" ").includes(tone));
+    const text = searchable([heading.textContent, element.firstElementChild.textContent, element.dataset.search].join(" "));
+    element.hidden = !text.includes(wanted) || (tone !== "" && !element.dataset.tones.split(" ").includes(tone));
     heading.hidden &&= element.hidden;
   }
   section.querySelector(".filtered").hidden = !section.querySelector(".check[hidden]");
