@@ -89,9 +89,9 @@ def clear_walls(arcs: Arcs, ground: Ground, slack: float = TOUCH) -> Flags:
     return clear
 
 
-def admissible(arcs: Arcs, ground: Ground) -> Flags:
+def admissible(arcs: Arcs, ground: Ground, *, may_reach_rock: bool = True) -> Flags:
     admitted = stay_underground(arcs, ground)
-    if len(ground.bedrock):
+    if may_reach_rock and len(ground.bedrock):
         admitted &= clear_bedrock(arcs, ground)
     return admitted & clear_walls(arcs, ground) if ground.bodies or len(ground.wall_toes) else admitted
 

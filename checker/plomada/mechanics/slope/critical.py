@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,10 +11,10 @@ from plomada.mechanics.slope import lines
 from plomada.mechanics.slope.arcs import Arcs
 from plomada.mechanics.slope.free_search import Effort, FreeSearch
 from plomada.mechanics.slope.given_surfaces import chords_of
-from plomada.mechanics.slope.ground import ground_of
+from plomada.mechanics.slope.ground import Ground, ground_of
 from plomada.mechanics.slope.mirror import facing, section_facing
 from plomada.mechanics.slope.polylines import Polylines
-from plomada.mechanics.slope.scope import scope_beside_wall, slope_needs_search
+from plomada.mechanics.slope.scope import nears_rock, scope_beside_wall, slope_needs_search
 from plomada.mechanics.slope.section import Discarded, SlipCircle, SlopeSafety, SlopeSection
 from plomada.mechanics.slope.shapes import Shapes
 from plomada.mechanics.slope.surfaces import Surfaces
@@ -35,11 +36,10 @@ def least_of_all(
         return least
     for sense in _senses(section, min_depth, enclosing, circular.circle):
         ground, circle = ground_of(section_facing(section, sense)), _seen(circular.circle, sense)
-        scope = scope_beside_wall(ground, facing(enclosing, sense), circle) if enclosing else None
-        if enclosing and scope is None:
+        shapes = _shapes_that_count(ground, min_depth, facing(enclosing, sense), on_rock=nears_rock(ground, circle))
+        if shapes is None:
             continue
         analyses.append(Surfaces(section, kh, kv, sense))
-        shapes = Shapes(ground, min_depth, scope.enclosing if scope else lines.as_array([]), scope)
         found = FreeSearch(analyses[-1], shapes, effort).critical(circle, least.factor)
         if found and found.factor < least.factor:
             least = found
@@ -71,6 +71,15 @@ def least_by_spencer(
     )
     assert least is not None
     return _accounted(least, circular, analyses)
+
+
+@lru_cache(maxsize=4)
+def _shapes_that_count(ground: Ground, min_depth: float, enclosing: Sequence[Point], *, on_rock: bool) -> Shapes | None:
+    """They serve for any earthquake."""
+    if not enclosing:
+        return Shapes(ground, min_depth, lines.as_array([]), None)
+    scope = scope_beside_wall(ground, enclosing, on_rock=on_rock)
+    return Shapes(ground, min_depth, scope.enclosing, scope) if scope else None
 
 
 def _on_critical_circle(analysis: Surfaces, circular: SlopeSafety) -> SlopeSafety | None:

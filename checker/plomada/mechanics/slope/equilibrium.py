@@ -7,7 +7,7 @@ import numpy as np
 from plomada.mechanics.points import Point
 from plomada.mechanics.slope.arcs import Arcs, cracked
 from plomada.mechanics.slope.bars import Bars, Cuts
-from plomada.mechanics.slope.factor import Pull, Shear, solve
+from plomada.mechanics.slope.factor import EXACTLY, ROUGHLY, Pull, Shear, solve
 from plomada.mechanics.slope.ground import ground_of
 from plomada.mechanics.slope.lines import Flags, Floats
 from plomada.mechanics.slope.section import SlipCircle, SlopeSafety, SlopeSection
@@ -68,7 +68,7 @@ class Analysis:
     def near(self, arcs: Arcs, slices: int, gravity: Floats, guess: Floats) -> Floats:
         """Each under its own 1 ± kv, from the factor of a neighbour."""
         self._tried += len(arcs.x)
-        return self._solve(self.masses(arcs, slices, swaying=self._kh > 0), gravity, guess).factor
+        return self._solve(self.masses(arcs, slices, swaying=self._kh > 0), gravity, guess, ROUGHLY).factor
 
     def least_safe(self, arcs: Arcs) -> tuple[int, SlopeSafety]:
         """Which of them it is, and its full result."""
@@ -90,7 +90,9 @@ class Analysis:
             circles_tried=float(self._tried + len(arcs.x)),
         )
 
-    def _solve(self, masses: Masses, gravity: Floats, guess: Floats | None = None) -> _Solution:
+    def _solve(
+        self, masses: Masses, gravity: Floats, guess: Floats | None = None, last_step: float = EXACTLY
+    ) -> _Solution:
         arcs, slices, cuts = masses
         standing = gravity * slices.mass_moment + slices.load_moment
         leftwards = np.where(standing >= 0, 1.0, -1.0)
@@ -109,6 +111,6 @@ class Analysis:
             bars = Pull(pull - held, clamping, self._bars.active)
         driven = driving > _BALANCED * slices.weight
         soil = Shear(np.maximum(strength, 0), slices.cos, sense * slices.sin * slices.friction)
-        roots = solve(soil, bars, np.where(driven, driving, slices.weight + 1), guess)
+        roots = solve(soil, bars, np.where(driven, driving, slices.weight + 1), guess, last_step)
         forces = held if cuts is None else cuts.force * (roots.taut | (held > 0))
         return _Solution(np.where(driven, roots.factor, np.inf), leftwards, moment, forces, roots.low_m_alpha)

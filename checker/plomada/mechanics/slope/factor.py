@@ -17,7 +17,9 @@ from plomada.problems import CauseError
 from plomada.text import Text
 
 _LEAST_M_ALPHA = 0.2  # below this, the normal force on a base that rises towards the exit grows without bound
-_LAST_STEP = 1e-3  # of F: the error that Newton leaves is about its square
+# Newton's last step, over F. The error that it leaves is about its square.
+EXACTLY = 1e-3
+ROUGHLY = 3e-2  # ranks trials: those that rival the one whose factor is the guess take a far shorter step
 _TOLERANCE = 1e-6
 _MOST_ITERATIONS = 100
 
@@ -52,7 +54,7 @@ class Roots(NamedTuple):
     low_m_alpha: Flags
 
 
-def solve(soil: Shear, bars: Pull | None, driving: Floats, guess: Floats | None) -> Roots:
+def solve(soil: Shear, bars: Pull | None, driving: Floats, guess: Floats | None, last_step: float) -> Roots:
     """Newton's method on the reciprocal of the left side, which is nearly straight in F.
 
     It takes a few steps even on steep bases, where Bishop's own iteration crawls. A bracket catches any stray step.
@@ -75,7 +77,7 @@ def solve(soil: Shear, bars: Pull | None, driving: Floats, guess: Floats | None)
             resisting += row_dot(whole, share)
             fall += row_dot(whole * divided + grip * grip_loss, share)
         newton = factor + resisting * (resisting / driving - 1) / np.where(fall > 0, fall, np.nan)
-        close = np.abs(newton - factor) <= _LAST_STEP * factor
+        close = np.abs(newton - factor) <= last_step * factor
         ample = resisting > driving
         low, high = np.where(ample, factor, low), np.where(ample, high, factor)
         if not (trusted := close | settled | ((newton > low) & (newton < high))).all():

@@ -70,6 +70,7 @@ class Family:
         self._first, self._last = enclosing[:, 0].min(initial=np.inf), enclosing[:, 0].max(initial=-np.inf)
         self._points = np.concatenate([ground.wall_toes, enclosing])
         self._obstacles = np.concatenate([ground.surface[1:-1], self._points, *ground.bodies])
+        self._rock_top = ground.bedrock[:, 1::2].max(initial=-np.inf)
         # How far along the surface each vertex lies: unlike x, that tells apart the points of a vertical face.
         self.distances = np.append(0, np.cumsum(np.hypot(*np.diff(ground.surface, axis=0).T)))
 
@@ -98,7 +99,9 @@ class Family:
         low = np.maximum(thick_enough, chords.angle_under(self._obstacles, counted))
         # Any deeper, and the upper end would overhang.
         high = np.arctan2(chords.cos, np.abs(chords.sin))
-        if len(ground.bedrock):
+        # An arc lies within the circle that has its chord for a diameter.
+        may_reach_rock = bool((chords.y - chords.half <= self._rock_top).any())
+        if may_reach_rock:
             high = np.minimum(high, chords.angle_touching(ground.bedrock))
         angle = low + depth[rows] * np.maximum(high - low, 0)
         radius, offset = chords.half / np.sin(angle), chords.half / np.tan(angle)
@@ -108,7 +111,7 @@ class Family:
         x, y, size = (own.take(kept)[:, None] for own in circles)
         arcs = Arcs(x, y, size, chords.left[chord], chords.right[chord])
         trials = Trials(rows[chord] * angle.shape[1] + level, arcs, (bulge + radius - offset).take(kept))
-        exists = admissible(arcs, ground)
+        exists = admissible(arcs, ground, may_reach_rock=may_reach_rock)
         return Trials(trials.rows[exists], arcs.pick(exists), trials.thickness[exists])
 
     def _passed_under(self, chords: _Chords) -> list[Flags]:

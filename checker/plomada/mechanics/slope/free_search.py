@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from plomada.mechanics.slope import lines
-from plomada.mechanics.slope.evolution import Chains, evolve
+from plomada.mechanics.slope.evolution import Chains, Goal, evolve
 from plomada.mechanics.slope.lines import Floats, Indices
 from plomada.mechanics.slope.polylines import Polylines
 from plomada.mechanics.slope.section import SlipCircle, SlopeSafety
-from plomada.mechanics.slope.shapes import Shapes
-from plomada.mechanics.slope.stations import EDGE, stations_of
+from plomada.mechanics.slope.shapes import Drawn, Shapes
+from plomada.mechanics.slope.stations import EDGE
 from plomada.mechanics.slope.surfaces import Surfaces
 from plomada.mechanics.slope.wedges import starting_shapes
 
@@ -25,6 +25,7 @@ class Round(NamedTuple):
     steps: int
     reach: float  # of the first trials, over the surface's length
     margin: float  # what the rounds after it may yet gain, at most
+    luck: float = np.inf  # see Goal
 
 
 class Effort(NamedTuple):
@@ -36,12 +37,14 @@ class Effort(NamedTuple):
 
 # Beside a wall the critical surface is nearly a wedge. On a bare slope it curves, and may lie anywhere.
 AROUND_A_WALL = Effort(
-    200, (Round(3, 42, 8, 0.06, 0.05), Round(2, 48, 10, 0.03, 0.015), Round(1, 96, 12, 0.012, 0.005)), 7e-4, 0.005
+    200,
+    (Round(3, 72, 6, 0.04, 0.05, 0.06), Round(2, 72, 7, 0.012, 0.025, 0.02), Round(1, 96, 12, 0.012, 0.005)),
+    7e-4,
+    0.005,
 )
 ANYWHERE = Effort(
     400, (Round(6, 42, 10, 0.06, 0.08), Round(2, 66, 14, 0.03, 0.02), Round(1, 120, 14, 0.012, 0.005)), 5e-4, 0.003
 )
-_STATIONS = 32
 _ROUGH_SLICES = 24
 
 
@@ -64,11 +67,11 @@ class FreeSearch:
     def critical(self, circle: SlipCircle, ceiling: float = np.inf) -> SlopeSafety | None:
         """None where no surface is admissible, or none can come below `ceiling`."""
         chains = self._starts(circle)
-        for number, (count, size, steps, reach, margin) in enumerate(self._effort.rounds):
+        for number, (count, size, steps, reach, margin, luck) in enumerate(self._effort.rounds):
             kept = np.argsort(chains.factors, kind="stable")[: min(count, np.isfinite(chains.factors).sum())]
             if not len(kept):
                 break
-            before, bar = chains.factors[kept[0]], ceiling * (1 + margin)
+            before, goal = chains.factors[kept[0]], Goal(ceiling, margin, luck)
             self._keep(kept)
             shapes = self._halved(chains.shapes[kept]) if number else chains.shapes[kept]
             chains = evolve(
@@ -76,13 +79,13 @@ class FreeSearch:
                 Chains(shapes, chains.factors[kept]),
                 self._spread(shapes, reach),
                 self._shapes.toes,
-                ceiling=bar,
+                goal=goal,
                 size=size,
                 steps=steps,
                 tolerance=self._effort.tolerance,
             )
             least = chains.factors.min()
-            if least > bar or (number and least > before * (1 - self._effort.worth_more)):
+            if least > goal.bar or (number and least > before * (1 - self._effort.worth_more)):
                 break
         lower = sorted((own for own in self._found if own.factor < ceiling), key=lambda own: own.factor)
         results = map(self._safety, lower)
@@ -90,23 +93,23 @@ class FreeSearch:
 
     def _starts(self, circle: SlipCircle) -> Chains:
         """The best of each kind, and the next best that lie elsewhere."""
-        stations = stations_of(self._shapes.ground, self._shapes.family, _STATIONS)
-        shapes, floors, kinds = starting_shapes(self._shapes, stations, self._effort.starts)
+        shapes, floors, kinds = starting_shapes(self._shapes, self._effort.starts)
         if circle.exit.x < circle.entry.x:
             shapes = np.concatenate([shapes, self._inscribed(circle)])
             floors, kinds = np.append(floors, self._shapes.wedge_floor), np.append(kinds, -1)
         gravities = self._surfaces.gravities
         self._floors, self._gravities = np.tile(floors, len(gravities)), gravities.repeat(len(shapes))
-        shapes, self._roots = self._solved(np.tile(shapes, (len(gravities), 1)), np.arange(len(self._floors)), None)
+        drawn = self._shapes.draw(shapes, floors).pick(np.tile(np.arange(len(shapes)), len(gravities)))
+        shapes, self._roots = drawn.shapes, self._solved(drawn, np.arange(len(self._floors)), None)
         factors = self._roots[:, 0].copy()
         kinds = np.tile(kinds, len(gravities)) + 100 * (self._gravities < 1)
         kept: list[int] = []
         left = factors.copy()
         while len(kept) < self._effort.rounds[0].chains and np.isfinite(left).any():
             kept.append(best := int(left.argmin()))
-            near = np.abs(shapes - shapes[best]).max(axis=1) < 0.25 * (shapes[best, 1] - shapes[best, 0])
-            left[kinds == kinds[best]] *= 1.1
-            left[near & (kinds == kinds[best])] = np.inf
+            alike = np.flatnonzero(kinds == kinds[best])
+            near = np.abs(shapes[alike] - shapes[best]).max(axis=1) < 0.25 * (shapes[best, 1] - shapes[best, 0])
+            left[alike] = np.where(near, np.inf, 1.1 * left[alike])
         self._keep(np.array(kept, dtype=np.intp))
         return Chains(shapes[kept], factors[kept])
 
@@ -121,15 +124,15 @@ class FreeSearch:
         return np.concatenate([along, x + circle.radius * np.sin(angles), y - circle.radius * np.cos(angles)])[None]
 
     def _judge(self, shapes: Floats, chains: Indices) -> Chains:
-        shapes, roots = self._solved(shapes, chains.ravel(), self._roots[chains.ravel()])
+        drawn = self._shapes.draw(shapes, self._floors[chains.ravel()])
+        roots = self._solved(drawn, chains.ravel(), self._roots[chains.ravel()])
         best = roots[:, 0].reshape(chains.shape).argmin(axis=1) + chains.shape[1] * np.arange(len(chains))
         better = roots[best, 0] < self._roots[chains[:, 0], 0]
         self._roots[chains[better, 0]] = roots[best[better]]
-        return Chains(shapes, roots[:, 0])
+        return Chains(drawn.shapes, roots[:, 0])
 
-    def _solved(self, shapes: Floats, chains: Indices, near: Floats | None) -> tuple[Floats, Floats]:
-        drawn = self._shapes.draw(shapes, self._floors[chains])
-        roots, rows = np.full((len(shapes), 2), np.inf), np.flatnonzero(drawn.exists)
+    def _solved(self, drawn: Drawn, chains: Indices, near: Floats | None) -> Floats:
+        roots, rows = np.full((len(chains), 2), np.inf), np.flatnonzero(drawn.exists)
         if len(rows):
             gravity, reversal = self._gravities[chains[rows]], self._shapes.reversals[self._floors[chains[rows]]]
             near = None if near is None else near[rows]
@@ -138,7 +141,7 @@ class FreeSearch:
         if np.isfinite(factors[best := int(factors.argmin())]):
             surface = drawn.surfaces.pick(slice(best, best + 1))
             self._found.append(_Found(factors[best], surface, drawn.shapes[best, :2], drawn.thickness[best]))
-        return drawn.shapes, roots
+        return roots
 
     def _halved(self, shapes: Floats) -> Floats:
         twice = (axis.repeat(2, axis=1) for axis in self._shapes.vertices(shapes))

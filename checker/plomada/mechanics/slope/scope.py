@@ -45,14 +45,14 @@ class Scope(NamedTuple):
 
 def slope_needs_search(ground: Ground, circle: SlipCircle) -> bool:
     """With no wall, any surface counts once there is a cause to look."""
-    return bool(ground.section.bars or _nears_rock(ground, circle) or contacts_of(ground, _WEAK))
+    return bool(ground.section.bars or nears_rock(ground, circle) or contacts_of(ground, _WEAK))
 
 
-def scope_beside_wall(ground: Ground, enclosing: Sequence[Point], circle: SlipCircle) -> Scope | None:
+def scope_beside_wall(ground: Ground, enclosing: Sequence[Point], *, on_rock: bool) -> Scope | None:
     held = np.concatenate([lines.as_array(enclosing), ground.wall_toes, *ground.bodies])
     base = held[:, 1].min()
     contacts = [(own.line, own.is_floor) for own in contacts_of(ground, _WEAK)]
-    contacts += [(ground.rock, True)] * _nears_rock(ground, circle)
+    contacts += [(ground.rock, True)] * on_rock
     floors = [line for line, is_floor in contacts if is_floor and (_is_below(line, base) or _dips(line))]
     ceilings = [
         np.column_stack([line[:, 0], np.where(line[:, 1] < base - _BELOW, line[:, 1], base - _BELOW)])
@@ -75,7 +75,7 @@ def _dips(line: Floats) -> bool:
     return bool(((slopes > _DIPS[0]) & (slopes < _DIPS[1])).any())
 
 
-def _nears_rock(ground: Ground, circle: SlipCircle) -> bool:
+def nears_rock(ground: Ground, circle: SlipCircle) -> bool:
     if not len(ground.rock):
         return False
     x = np.linspace(circle.exit.x, circle.entry.x, 33)

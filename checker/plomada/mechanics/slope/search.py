@@ -25,11 +25,15 @@ class Plan(NamedTuple):
     slices: int  # while refining; the circles that are left are then cut finely
     steps: tuple[tuple[int, int], ...]  # how many circles each refines, and with how many trials around each
     shrink: float
+    spare_steps: int = 0  # the last so many are taken only while the least factor still falls
 
 
 # A mass that must hold a wall has few valleys. A bare slope may fail anywhere, and at any scale.
-AROUND_A_WALL = Plan(20, 5, 6, 14, ((8, 24), (5, 32), (3, 48), (2, 64), (2, 64), (1, 96)), 0.5)
+AROUND_A_WALL = Plan(20, 5, 6, 14, ((8, 28), (6, 40), (3, 72), (2, 80), (2, 80), (1, 96)), 0.4, 2)
+# Under a solid wall they may be narrow, between the arc that clears its heel and the one that would overhang.
+AROUND_A_BODY = Plan(20, 5, 6, 14, ((8, 24), (5, 32), (3, 48), (2, 64), (2, 64), (1, 96)), 0.5)
 ANYWHERE = Plan(32, 6, 8, 20, ((18, 32), (14, 32), (8, 40), (5, 48), *[(3, 64)] * 3, *[(1, 96)] * 2), 0.55)
+_SETTLED = 5e-4  # of the factor, gained in one step
 _ROUGH_SLICES = 3  # times as many, on ground too uneven to be split at every corner
 _BATCH = 400_000  # arcs times the ground's vertices, at a time
 
@@ -45,7 +49,9 @@ def critical_circle(
     require_finite(min_depth, enclosing)
     require(min_depth > 0, "la profundidad mínima debe ser positiva", "the least depth must be positive")
     analysis = Analysis(section, kh, kv)
-    grid = _grid_of(analysis.ground, min_depth, tuple(enclosing), plan or (AROUND_A_WALL if enclosing else ANYWHERE))
+    if plan is None:
+        plan = (AROUND_A_BODY if section.bodies else AROUND_A_WALL) if enclosing else ANYWHERE
+    grid = _grid_of(analysis.ground, min_depth, tuple(enclosing), plan)
     places = _refined(analysis, grid, *_valleys(analysis, grid))
     trials = grid.trials(places)
     row, safety = analysis.least_safe(trials.arcs)
@@ -136,7 +142,10 @@ def _refined(analysis: Analysis, grid: _Grid, places: Floats, factors: Floats, g
         heading = near[rows, best] - places
         # A long move that gains much is still on its way down.
         advancing = (found[rows, best] < factors * (1 - 1e-3)) & (np.abs(heading).max(axis=1) > 0.6 * reach)
+        has_settled = found.min() > factors[0] * (1 - _SETTLED)
         places, factors = near[rows, best], found[rows, best]
+        if has_settled and step + 1 >= len(grid.plan.steps) - grid.plan.spare_steps:
+            break
         reach = np.where(advancing, reach * grid.plan.shrink**0.5, reach * grid.plan.shrink)
     return places
 

@@ -30,6 +30,9 @@ class Drawn(NamedTuple):
     exists: Flags
     thickness: Floats
 
+    def pick(self, rows: Indices) -> "Drawn":
+        return Drawn(self.shapes[rows], self.surfaces.pick(rows), self.exists[rows], self.thickness[rows])
+
 
 class Shapes:
     def __init__(self, ground: Ground, min_depth: float, enclosing: Floats, scope: Scope | None) -> None:

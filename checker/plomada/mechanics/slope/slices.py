@@ -89,9 +89,9 @@ def _edges(arcs: Arcs, ground: Ground, count: int) -> Floats:
     steps = halves[:, :1] + (halves[:, 1:] - halves[:, :1]) * (np.arange(count + 1) / count)
     splits = [arcs.x + 2 * arcs.radius * steps / (1 + steps**2)]
     splits.append(np.where(arcs.spans(ground.breaks, -TOUCH), ground.breaks, np.inf))
-    for fraction in arcs.roots(ground.contacts) if len(ground.contacts) else ():
-        x, met = arcs.meet(ground.contacts, fraction)
-        splits.append(np.where(met, x, np.inf))
+    if len(ground.contacts):
+        x, met = arcs.meet(ground.contacts, np.array(arcs.roots(ground.contacts)))
+        splits.extend(np.where(met, x, np.inf))
     edges = np.concatenate(splits, axis=1)
     edges.sort(axis=1)
     return np.asarray(np.minimum(edges[:, : np.count_nonzero(edges.min(axis=0) < np.inf)], arcs.right))

@@ -108,10 +108,11 @@ class Surfaces:
         return surfaces.cut_short(self.ground.crack_feet) if self.ground.section.crack_depth else surfaces
 
     def _admitted(self, flaws: dict[str, Flags]) -> Flags:
-        refused = np.zeros_like(next(iter(flaws.values())))
-        for name, flags in flaws.items():
-            self.discarded[name] += int(np.count_nonzero(flags > refused))
-            refused |= flags
+        """The others are counted, each under its first flaw."""
+        flags = np.array(list(flaws.values()))
+        refused = flags.any(axis=0)
+        for name, count in zip(flaws, np.bincount(flags.argmax(axis=0)[refused]).tolist(), strict=False):
+            self.discarded[name] += count
         return ~refused
 
 

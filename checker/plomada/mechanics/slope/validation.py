@@ -20,10 +20,11 @@ def require(holds: object, es: str, en: str, **values: object) -> None:
 
 def require_finite(*values: object) -> None:
     for value in values:
-        if isinstance(value, Sequence):
+        if isinstance(value, float):
+            if not math.isfinite(value):
+                raise CauseError(Text("un dato del talud no es un número finito", "a slope input is not finite"))
+        elif isinstance(value, (tuple, Sequence)):  # a tuple is far quicker to tell
             require_finite(*value)
-        elif isinstance(value, float):
-            require(math.isfinite(value), "un dato del talud no es un número finito", "a slope input is not finite")
 
 
 def validate(section: SlopeSection, kh: float, kv: float) -> None:

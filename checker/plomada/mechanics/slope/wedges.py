@@ -1,32 +1,50 @@
 """The shapes that a non-circular search starts from. Each has three segments, which may be in line."""
 
+from functools import lru_cache
+from typing import NamedTuple
+
 import numpy as np
 
 from plomada.mechanics.slope import lines
 from plomada.mechanics.slope.lines import Floats, Indices
 from plomada.mechanics.slope.scatter import even
 from plomada.mechanics.slope.shapes import NO_FLOOR, Shapes
+from plomada.mechanics.slope.stations import stations_of
 
+_STATIONS = 32
 _SCARPS = np.radians([38, 72])
 _INTO_WEAK_SOIL = 0.2  # m
 _EXITS = np.radians([12, 40])
 
 
-def starting_shapes(shapes: Shapes, stations: Floats, count: int) -> tuple[Floats, Indices, Indices]:
+class _Ends(NamedTuple):
+    """Pairs of them, the second the higher."""
+
+    distances: Floats  # along the ground
+    left: Floats
+    right: Floats
+    spare: Floats  # three numbers for each pair
+
+
+@lru_cache(maxsize=4)
+def starting_shapes(shapes: Shapes, count: int) -> tuple[Floats, Indices, Indices]:
     """Planes, two-part wedges, three-part blocks, and blocks on each floor; with their floors and their kinds."""
     rock, scope = shapes.ground.rock, shapes.scope
     floors = [*enumerate(shapes.floors), *[(NO_FLOOR, rock)] * bool(len(rock))]
-    families = [(shapes.wedge_floor, own(shapes, stations, count * 2 // 3)) for own in (_planes, _wedges)]
-    families += [(NO_FLOOR, _blocks(shapes, stations, count // 2))] * (not scope or bool(scope.ceilings))
-    families += [(index, _blocks_on(floor, shapes, stations, count // 2)) for index, floor in floors]
+    stations = stations_of(shapes.ground, shapes.family, _STATIONS)
+    of_wedges, of_blocks = _ends(shapes, stations, count * 2 // 3, 0.75), _ends(shapes, stations, count // 2, 0.25)
+    families = [(shapes.wedge_floor, own(of_wedges)) for own in (_planes, _wedges)]
+    if not scope or scope.ceilings:
+        families.append((NO_FLOOR, _blocks(of_blocks)))
+    families += [(index, _blocks_on(floor, shapes, of_blocks)) for index, floor in floors]
     for ceiling in scope.ceilings[:2] if scope else ():
-        families.append((NO_FLOOR, _blocks_on(ceiling - (0, _INTO_WEAK_SOIL), shapes, stations, count // 4)))
+        of_dives = _ends(shapes, stations, count // 4, 0.25)
+        families.append((NO_FLOOR, _blocks_on(ceiling - (0, _INTO_WEAK_SOIL), shapes, of_dives)))
     kinds = np.arange(len(families)).repeat([len(own) for _, own in families])
     return np.concatenate([own for _, own in families]), np.array([index for index, _ in families])[kinds], kinds
 
 
-def _ends(shapes: Shapes, stations: Floats, count: int, at_corners: float) -> tuple[Floats, Floats, Floats, Floats]:
-    """Pairs of ends, the second the higher; their points; and spare numbers for each pair."""
+def _ends(shapes: Shapes, stations: Floats, count: int, at_corners: float) -> _Ends:
     numbers, family = even(4 * count, 6), shapes.family
     exits = np.append(stations[stations < shapes.last_exit], shapes.last_exit)
     entries = np.append(shapes.first_entry, stations[stations > shapes.first_entry])
@@ -39,16 +57,16 @@ def _ends(shapes: Shapes, stations: Floats, count: int, at_corners: float) -> tu
     left, right = family.points(start), family.points(end)
     run, rise = (right - left).T
     rows = np.argsort((run < 1e-2) * 2 + (rise <= 0), kind="stable")[:count]
-    return np.column_stack([start, end])[rows], left[rows], right[rows], numbers[rows, 2:5].T
+    return _Ends(np.column_stack([start, end])[rows], left[rows], right[rows], numbers[rows, 2:5].T)
 
 
-def _planes(shapes: Shapes, stations: Floats, count: int) -> Floats:
-    ends, left, right, _ = _ends(shapes, stations, count, 0.75)
+def _planes(pairs: _Ends) -> Floats:
+    ends, left, right, _ = pairs
     return np.hstack([ends, *(left[:, [axis]] + (right - left)[:, [axis]] * (0.4, 0.75) for axis in (0, 1))])
 
 
-def _wedges(shapes: Shapes, stations: Floats, count: int) -> Floats:
-    ends, left, right, (flatness, scarp, _) = _ends(shapes, stations, count, 0.75)
+def _wedges(pairs: _Ends) -> Floats:
+    ends, left, right, (flatness, scarp, _) = pairs
     run, rise = (right - left).T
     chord = np.arctan2(rise, run)
     base = np.tan(np.minimum(chord * (flatness - 0.1), 1.4))
@@ -58,19 +76,20 @@ def _wedges(shapes: Shapes, stations: Floats, count: int) -> Floats:
     return np.hstack([ends, left[:, :1] + along, left[:, 1:] + base[:, None] * along])
 
 
-def _blocks(shapes: Shapes, stations: Floats, count: int) -> Floats:
-    ends, left, right, (depth, first, second) = _ends(shapes, stations, count, 0.25)
+def _blocks(pairs: _Ends) -> Floats:
+    ends, left, right, (depth, first, second) = pairs
     share = np.column_stack([0.15 + 0.3 * first, 0.55 + 0.3 * second])
     sag = (0.03 + 0.3 * depth) * np.hypot(*(right - left).T)
     x, y = (left[:, [axis]] + share * (right - left)[:, [axis]] for axis in (0, 1))
     return np.hstack([ends, x, y - sag[:, None]])
 
 
-def _blocks_on(floor: Floats, shapes: Shapes, stations: Floats, count: int) -> Floats:
+def _blocks_on(floor: Floats, shapes: Shapes, pairs: _Ends) -> Floats:
     """A passive wedge down to the floor, a block along it, and an active wedge up from it."""
-    ends, left, right, (leaving, scarp, outcrop) = _ends(shapes, stations, count, 0.25)
+    ends, left, right, (leaving, scarp, outcrop) = pairs
     if floor[0, 1] > lines.height(shapes.ground.surface, floor[:1, 0] - 1e-2).item() - 1e-2:
         # The floor comes to light, and a block may slide straight out.
+        ends = ends.copy()
         ends[outcrop < 0.6, 0] = min(shapes.family.distance_to(floor[:1]).item(), shapes.last_exit)
         left = shapes.family.points(ends[:, 0])
     slopes = np.tan([-np.interp(leaving, (0, 1), _EXITS), np.interp(scarp, (0, 1), _SCARPS)]).T
