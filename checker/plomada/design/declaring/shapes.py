@@ -4,6 +4,7 @@ import types
 import typing
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from pydantic import BaseModel
@@ -76,10 +77,15 @@ def shape_of(annotation: Any, path: str | None = None, marks: Sequence[Any] = ()
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         return _block_shape(annotation, path)
     if hasattr(annotation, "_fields"):
-        hints = typing.get_type_hints(annotation, include_extras=True)
-        omissible = frozenset(name for name, hint in hints.items() if OMISSIBLE in typing.get_args(hint))
-        return Record({name: shape_of(hint) for name, hint in hints.items()}, model=annotation, omissible=omissible)
+        return _tuple_shape(annotation)
     raise TypeError(f"{annotation} has no shape")
+
+
+@cache
+def _tuple_shape(model: type) -> Record:
+    hints = typing.get_type_hints(model, include_extras=True)
+    omissible = frozenset(name for name, hint in hints.items() if OMISSIBLE in typing.get_args(hint))
+    return Record({name: shape_of(hint) for name, hint in hints.items()}, model=model, omissible=omissible)
 
 
 def _block_shape(block: type[BaseModel], path: str | None) -> Record:

@@ -1,11 +1,13 @@
 """What another program's result file holds. Every value is in SI, with angles in radians."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from plomada.design.results.drawn_model import DrawnModel
 from plomada.problems import Location, Problem
 from plomada.text import Text
+
+if TYPE_CHECKING:
+    from plomada.design.results.drawn_model import DrawnModel
 
 Extreme = Literal["min", "max", "magnitude"]
 
@@ -44,7 +46,7 @@ class Analysis:
     kv: float | None = None  # with the program's own sign
     soils: tuple[ImportedSoil, ...] = ()  # only those that this analysis assigns to its ground
     notes: tuple[Text, ...] = ()
-    model: DrawnModel | Text | None = None  # a Text says why it cannot be read; None for other programs
+    model: "DrawnModel | Text | None" = None  # a Text says why it cannot be read; None for other programs
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Final
 
 from plomada.text import Text
 
@@ -36,7 +36,8 @@ class Backing:
         return f"ours:{self.quantity}"
 
 
-@dataclass(frozen=True, slots=True)
+# Final and not frozen: a check reads ten thousand from the cache, and a frozen one takes five times as long to make.
+@dataclass(unsafe_hash=True, slots=True)
 class Node:
     """
     | op | value | args |
@@ -59,13 +60,13 @@ class Node:
     | arithmetic, comparisons, `in`, `and`, `or`, `not`, `negative`, `concat`, `flatten` | | the operands |
     """
 
-    op: str
-    value: bool | float | str | None = None
-    args: tuple["Node", ...] = ()
-    unit: Any = ""  # the unit shown; for a computed record, a dict of its fields' units
-    cause: Text | None = None
-    provenance: Provenance | None = None
-    backing: Backing | None = None
+    op: Final[str]
+    value: Final[bool | float | str | None] = None
+    args: Final[tuple["Node", ...]] = ()
+    unit: Final[Any] = ""  # the unit shown; for a computed record, a dict of its fields' units
+    cause: Final[Text | None] = None
+    provenance: Final[Provenance | None] = None
+    backing: Final[Backing | None] = None
 
     @property
     def name(self) -> str:
