@@ -96,7 +96,7 @@ def analyse(
     has_compound = searched and known["slope_has_compound"] is True
     loadings = [name for name in (*LOADINGS, *(COMPOUND if has_compound else ())) if shaken or "seismic" not in name]
     as_checked = Evaluation(known.standard, design)
-    results = []
+    results: list[StageResult] = []
     for stage in progress(stages if searched else stages[-1:]):
         slips = {name: _slip(stage, name) for name in loadings}
         if searched:

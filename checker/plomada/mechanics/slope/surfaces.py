@@ -110,7 +110,7 @@ class Surfaces:
     def _admitted(self, flaws: dict[str, Flags]) -> Flags:
         """The others are counted, each under its first flaw."""
         flags = np.array(list(flaws.values()))
-        refused = flags.any(axis=0)
+        refused = np.asarray(flags.any(axis=0))
         for name, count in zip(flaws, np.bincount(flags.argmax(axis=0)[refused]).tolist(), strict=False):
             self.discarded[name] += count
         return ~refused
