@@ -11,7 +11,7 @@ from plomada.mechanics.slope.critical import least_of_all
 from plomada.mechanics.slope.free_search import Effort, Round
 from plomada.mechanics.slope.methods import bishop_search, slip_search, spencer_search, spencer_surface
 from plomada.mechanics.slope.mirror import section_facing
-from plomada.mechanics.slope.section import BondZone, SlopeBar, SlopeSection, SolidBody
+from plomada.mechanics.slope.section import BondZone, SlopeBar, SlopeSection, SlopeStripLoad, SolidBody
 from slope_sections import line, soil
 
 SLOPE = line((-40, 0), (0, 0), (16, 10), (60, 10))
@@ -85,6 +85,25 @@ def test_the_plane_through_nails_is_found():
     least = min(on_plane(radians(angle)) for angle in range(25, 75))
     found = spencer_search(SlopeSection(CUT, (soil([], 19, 5, 32),), bars=bars), 0, 0, 0.5, line((0, 0), (0, 6)))
     assert 0.85 * least < found.factor < 1.002 * least
+
+
+def test_a_false_root_under_one_sign_of_kv_does_not_hide_the_true_one():
+    """A kv downwards is the same as heavier soil under a smaller kh."""
+    nails = (
+        SlopeBar(Point(x, y), Point(x + 5.8, y - 1.55), 39.5e3, 25e3, (BondZone(0, 6, 10e3),))
+        for x, y in ((1.5, 4.9), (0, 3), (0, 1))
+    )
+    anchor = SlopeBar(Point(1.5, 6.8), Point(15, 3.2), 59.5e3, 59.5e3, (BondZone(6.5, 13.9, 9e3),), is_active=True)
+    section = SlopeSection(
+        line((-40, 0), (0, 0), (0, 4), (1.5, 4), (1.5, 8), (40, 8)),
+        (soil([], 16, 3.5, 33), soil([(0, 4.5)], 16, 9.5, 25.7)),
+        strip_loads=(SlopeStripLoad(1.5, 40, 10e3),),
+        bars=(anchor, *nails),
+    )
+    heavier = section._replace(strata=(soil([], 16.8, 3.5, 33), soil([(0, 4.5)], 16.8, 9.5, 25.7)))
+    surface = line((0.0, 0.0), (0.82, 0.24), (1.5, 0.48), (2.5, 1.77), (3.8, 3.66), (4.83, 5.76), (5.86, 8.0))
+    found, expected = spencer_surface(section, 0.1, 0.05, surface), spencer_surface(heavier, 0.1 / 1.05, 0, surface)
+    assert (found.factor, found.kv_sign, found.flaws) == (pytest.approx(expected.factor, rel=1e-4), 1, ())
 
 
 def test_a_vertical_cut_does_not_fall_below_its_true_factor():

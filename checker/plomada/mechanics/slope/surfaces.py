@@ -66,14 +66,17 @@ class Surfaces:
     ) -> SlopeSafety:
         """The full result for one surface: from several starts, the first root that has the least grave flaws."""
         surface = self._cracked(surface)
-        found = self._from(_first_guess(surface), surface, pore_pressures, is_arc=is_arc)
-        if set(found.flaws) <= {"concave", "sharp"}:
-            return found
-        return self._from(np.append(_first_guess(surface), _FURTHER_STARTS), surface, pore_pressures, is_arc=is_arc)
+        each_way = self._from(_first_guess(surface), surface, pore_pressures, is_arc=is_arc)
+        # A false root under one sign of kv may hide the lowest true one.
+        if any(set(own.flaws) - {"concave", "sharp"} for own in each_way):
+            starts = np.append(_first_guess(surface), _FURTHER_STARTS)
+            each_way = self._from(starts, surface, pore_pressures, is_arc=is_arc)
+        return min(each_way, key=lambda own: ("no_convergence" in own.flaws, own.factor))
 
     def _from(
         self, starts: Floats, surface: Polylines, pore_pressures: Sequence[PorePressure], *, is_arc: bool
-    ) -> SlopeSafety:
+    ) -> list[SlopeSafety]:
+        """One for each sign of kv."""
         copies = surface.pick(np.zeros(len(starts) * len(self.gravities), dtype=np.intp))
         pressures = [PorePressure(self.sense * x, pressure) for x, pressure in pore_pressures]
         bases = load(copies, self.ground, self._bars, SLICES, self._kh, self.gravities.repeat(len(starts)), pressures)
@@ -84,25 +87,27 @@ class Surfaces:
         demerit = sum((flags * 0.5 ** FLAWS.index(name) for name, flags in flaws.items()), np.zeros(len(copies)))
         demerit[np.isinf(solution.factor)] = 2
         roots = demerit.reshape(-1, len(starts)).argmin(axis=1) + len(starts) * np.arange(len(self.gravities))
-        root = min(roots, key=lambda own: (flaws["no_convergence"][own], solution.factor[own]))
         line = np.column_stack([surface.x[0], surface.y[0]])[np.append(True, np.diff(surface.x[0]) > TOUCH)]
         bent = np.abs(np.diff(np.diff(line[:, 1]) / np.diff(line[:, 0]))) > 1e-9
         points = facing(line[np.concatenate([[True], bent, [True]])].tolist(), self.sense)
-        return SlopeSafety(
-            factor=float(solution.factor[root]),
-            circle=SlipCircle(points[-1], 0.0, points[-1], points[0]),
-            kv_sign=float(np.sign(self.gravities[root // len(starts)] - 1)),
-            on_edge=False,
-            at_min_depth=False,
-            low_m_alpha=False,
-            driving_moment=0.0,
-            bar_forces=tuple(bases.bar_forces[root].tolist()),
-            circles_tried=0.0,
-            surface=points,
-            is_circular=False,
-            interslice_angle=float(solution.angle[root]),
-            flaws=tuple(name for name, flags in flaws.items() if flags[root]),
-        )
+        return [
+            SlopeSafety(
+                factor=float(solution.factor[root]),
+                circle=SlipCircle(points[-1], 0.0, points[-1], points[0]),
+                kv_sign=float(np.sign(self.gravities[root // len(starts)] - 1)),
+                on_edge=False,
+                at_min_depth=False,
+                low_m_alpha=False,
+                driving_moment=0.0,
+                bar_forces=tuple(bases.bar_forces[root].tolist()),
+                circles_tried=0.0,
+                surface=points,
+                is_circular=False,
+                interslice_angle=float(solution.angle[root]),
+                flaws=tuple(name for name, flags in flaws.items() if flags[root]),
+            )
+            for root in roots
+        ]
 
     def _cracked(self, surfaces: Polylines) -> Polylines:
         return surfaces.cut_short(self.ground.crack_feet) if self.ground.section.crack_depth else surfaces
