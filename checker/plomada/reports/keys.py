@@ -7,7 +7,7 @@ from plomada.design.inputs.paths import parse_path, shape_at
 from plomada.problems import CauseError
 from plomada.text import Language
 
-_KEY = r"[a-z][a-z_]+(?:\[\d*\])?(?:\.[\w-]*[A-Za-z][\w-]*(?:\[\d*\])?)+"
+_KEY = r"[a-z][a-z_]+(?:\[\d*\])?(?:(?:\.\*)?\.[\w-]*[A-Za-z][\w-]*(?:\[\d*\])?)+"
 _KEYS = re.compile(rf"(?<![\w./\\-]){_KEY}")
 _SUBSCRIPT = re.compile(r"(?<=\b[^\W\d_])_(?=[^\W_]{1,3}\b)")  # `k_v`, in running words
 _ONLY_KEYS = re.compile(rf"{_KEY}(?:, {_KEY})*")
@@ -15,7 +15,7 @@ _ONLY_KEYS = re.compile(rf"{_KEY}(?:, {_KEY})*")
 
 def _label(key: str, language: Language) -> str:
     try:
-        path = parse_path(key)
+        path = parse_path(key.replace(".*", "[]"))
     except CauseError:
         return key
     if shape_at(path) is None:

@@ -87,6 +87,8 @@ class Equations:
         equations: list[Formula] = []
         for field in fields:
             assert field.label is not None
+            if equations and (field.data == () or field.data is False):  # a method's own notes, with nothing to say
+                continue
             if self.brief and equations and is_zero(Term("literal", value=field)) and field.unit == "kN/m":
                 continue
             own = [notation.label(self.style(field.label))]

@@ -125,6 +125,8 @@ def _of_numbers(term: Term, name: str, brief: bool) -> Term:
         kept = tuple(part for part in term.args if not (part.value and isinstance(part.value.data, Text)))
         return kept[0] if len(kept) == 1 else replace(term, args=kept or term.args)
     listed = term.args[0].value if len(term.args) == 1 else None
+    if listed and listed.data == () and term.value:  # of no rows
+        return Term("literal", value=term.value)
     if not (brief and listed and isinstance(listed.data, tuple)):
         return term
     items = listed.data

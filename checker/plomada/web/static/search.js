@@ -8,7 +8,7 @@ const MOST_LISTED = 8;
 const [box, found] = [byId("find"), byId("found")];
 const folded = (words) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 // As in reports/synonyms.py: a search for any word of a group becomes one for its first.
-const SYNONYMS = JSON.parse(document.documentElement.dataset.synonyms);
+const SYNONYMS = JSON.parse(document.body.dataset.synonyms);
 const sought = (text) =>
   SYNONYMS.reduce((own, group) => own.replace(new RegExp(`\\b(${group.join("|")})(e?s)?\\b`, "g"), group[0]), folded(text));
 const searchable = (text) => `${folded(text)} ${sought(text)}`;
