@@ -20,3 +20,4 @@ rules:
       - {given: {anchors: [{bond_length: 6 m}]}, expect: pass}
       - {given: {anchors: [{depth: 1 m}], deadman: {distance: 9 m}}, expect: error}
       - {given: {anchors: [{depth: 1 m}]}, expect: not_applicable}
+      - {expect: not_applicable}

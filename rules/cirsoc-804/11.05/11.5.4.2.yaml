@@ -91,3 +91,4 @@ examples:
   - {given: {type: modular, modular: {seat: {width: 2 m}}}, values: {carries_structure: true}}
   - {given: {type: modular}, values: {carries_structure: false}}
   - {given: {superstructure: {dead: 100 kN/m}}, values: {carries_structure: true}}
+  - {given: {type: basement, seismic: {kh: 0.2}, before_slabs: true}, values: {seismic_checked: false}}

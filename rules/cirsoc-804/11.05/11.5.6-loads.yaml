@@ -82,3 +82,6 @@ examples:
   - {given: {type: modular, geometry: {face_batter: 0.5 deg}, modular_base_width: 2 m}, values: {base_heel.y: -0.017453 m}}
   - {given: {type: modular}, values: {base_heel: {x: 0 m, y: 0 m}}}
   - {given: {type: mse, geometry: {face_batter: 10 deg}}, values: {base_heel: {x: 0 m, y: 0 m}}}
+  # Before the slabs, nothing stands on a basement wall yet.
+  - given: {type: basement, before_slabs: true, top_back: 1 m, placed_line_loads: [{x: 0.8 m}, {x: 3 m}]}
+    values: {concentrated_loads: [{x: 3 m}]}

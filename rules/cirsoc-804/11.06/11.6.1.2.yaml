@@ -310,3 +310,4 @@ examples:
       geometry: {polygon: [[0 m, 0 m], [2 m, 0 m], [3 m, 5 m], [2 m, 5 m]], base_width: null, toe_length: null, stem_top: null, stem_base: null}
       water: {depth_behind: 2 m}
     values: {last(inclined("wall")).t.force: 45.005 kN/m}
+  - {given: {superstructure: {dead: 100 kN/m}}, values: {rigid_has_deck: true}}

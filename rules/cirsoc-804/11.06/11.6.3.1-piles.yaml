@@ -133,6 +133,8 @@ examples:
   - {given: {pile_row: {offset: 3 m}, rigid_M: 500.5 kN*m/m, case: {EV: 1}}, values: {T_u: 0.5 kN}}
   - given: {soils: {foundation: {unit_weight: 20 kN/m3}}, geometry: {height: 5 m, embedment: 1 m}}
     values: {raft: {left: 0.75 m, width: 2.5 m, level: -6 m, drop: 0 m, short_term: false}, first(pile_group_contacts).pressure: 340 kPa}
+  # Soil over the toe is not counted against uplift.
+  - {given: {pile_row: {offset: 3 m}, pile_vertical_force: -20 kN, P_toe: 5 kN, case: {EV: 1}}, values: {T_u: 20 kN}}
 
 rules:
   - name: pile-compression

@@ -171,3 +171,4 @@ rules:
       - {given: {rigid_forces: [{factor: 1, V: 440 kN/m, H: 220 kN/m}]}, expect: warning, utilization: 1.4806}
       - {given: {soils: {foundation: {nominal_bearing: 300 kPa}}}, expect: not_applicable}
       - {given: {soils: {foundation: {kind: rock}}}, expect: not_applicable}
+      - {given: {held_by_slabs: true, rigid_H: 90 kN/m, q_R: 400 kPa, case: {EH: 0.9}}, values: {H_0: 90 kN/m}}

@@ -172,3 +172,5 @@ examples:
     values: {'P_A("wall")': 83.65 kN/m, 'P_AE("wall")': 83.65 kN/m}  # 20 × 5.01² / 6
   - given: {loads: {live_surcharge: 30 kPa}, k_h: 0, case: {k_v: 0}}
     values: {'P_A("wall")': 83.33 kN/m, 'P_AE("wall")': 83.33 kN/m}
+  - given: {type: basement, held_by_slabs: false, seismic: {kh: 0.2, live_load_factor: 0.5}}
+    values: {max(case.P_AE_share for case in rigid_extreme): 1}

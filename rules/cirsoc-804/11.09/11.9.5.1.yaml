@@ -261,3 +261,4 @@ examples:
       loads: {line_loads: [{kind: live, vertical: 0 kN/m, horizontal: 20 kN/m, height: 1.5 m, distance: 0 m}]}
       case: *unfactored
     values: {"[anchor_reaction for anchor in anchors]": [220.28 kN/m, 185.53 kN/m]}
+  - {given: {floor_holds_toe: true, case: {EQ: 0}}, values: {anchored_free_earth_load: 0 kN/m}}

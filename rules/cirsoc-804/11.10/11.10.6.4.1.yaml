@@ -74,3 +74,5 @@ examples:
   - {given: {reinforcements: {A: {kind: geogrid, width: 0.4 m}}}, values: {mse_R_c: 0.8}}
   - {given: {layers: [{reinforcement: A}]}, values: {mse_R_c: missing}}
   - {given: {reinforcements: {A: {coverage: 1}}, layers: [{reinforcement: A}]}, values: {mse_R_c: missing}}
+  - given: {reinforcements: {A: {kind: polymer_strip, width: null, coverage: 0.2}}, layers: [{reinforcement: A}]}
+    values: {mse_R_c: missing}

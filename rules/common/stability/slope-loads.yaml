@@ -304,3 +304,9 @@ examples:
       slope_forces: [{x: 8 m, force: 15 kN/m, has_mass: true}, {force: 0 kN/m, has_mass: false}]
       slope_pushes(false): [{point: {x: 9 m, y: 3 m}, force: 0.5 kN/m}]
   - {given: {type: mse, slope_layers: [{depth: 1 m, length: 3 m, tension: 20 kN/m, resistance: 8 kPa}]}, values: {slope_bars(H): [{shear: 0 kN/m}]}}
+  # A footing that starts just inside the section's end.
+  - given: {slope_end: 18 m, loads: {line_loads: [{kind: live, vertical: 20 kN/m, distance: 18.95 m, width: 2 m}]}}
+    values: {slope_strips: [{start: 17.95 m}]}
+  - {given: {type: cantilever, superstructure: {dead: 100 kN/m}}, values: {carries_bridge: true}}
+  - given: {type: basement, held_by_slabs: true, stem_foot: {left: 0.5 m, right: 0.9 m}, props: [{kind: slab, dead: 30 kN/m, live: 10 kN/m}]}
+    values: {slope_forces: [{x: 0.7 m, force: 40 kN/m}]}
