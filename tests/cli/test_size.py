@@ -111,7 +111,7 @@ def test_it_shows_before_and_after_in_either_language(size):
     status, out, said = size(text, output=None, rules=rules)
     lines = [" ".join(line.split()) for line in out.splitlines()]
     assert status == 1
-    assert "Geometry › Base width 150 cm 185 cm" in lines
+    assert "Geometry › Base width (geometry.base_width) 150 cm 185 cm" in lines
     assert "Concrete 1.26 m³ 1.36 m³ (+8 %)" in lines or "Concrete 1.26 m³ 1.37 m³ (+8 %)" in lines  # 1.365
     assert "1 rule 1.21 0.98" in lines
     assert lines[lines.index("Not mended") + 1].startswith("1 low: 3 m")

@@ -201,6 +201,12 @@ def test_half_of_a_bar_may_be_locked(tmp_path, lock, main):
     assert changes(size(tree, rules=folder, lock=f"rebar.stem.main.{lock}")) == {"rebar.stem.main": main}
 
 
+def test_a_width_that_only_the_courses_give_may_be_locked(first_answer):
+    sized = size(fixture_tree("usac-1997/gabion-fail"), lock="geometry.base_width")
+    assert sized.design["gabions"]["courses"][0]["width"] == "1.5 m"
+    assert causes(sized)["middle-third"] == "locked"
+
+
 def test_a_row_may_be_locked_alone(tmp_path):
     rows = [{"depth": f"{z} m", "bond_length": "4 m"} for z in (1, 2)]
     total = rule("sum(a.bond_length for a in anchors) >= 10 m")

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from plomada.design.inputs.names import InputName, input_name, of_any_row
+from plomada.design.inputs.names import EVERY_ROW, InputName, input_name, of_any_row
 from plomada.engine.findings import DesignReport, Finding
+from plomada.problems import field_path
 from plomada.reports.wording import Style, citation
 from plomada.sizing.outcome import Cause, Change, SizedDesign, Unmended
 from plomada.sizing.search import Progress, Stage
@@ -75,11 +76,12 @@ def headline(sized: SizedDesign, style: Style) -> str:
     return verdicts + (style(proviso) if is_unearned else "")
 
 
-def parts_of(sized: SizedDesign, style: Style) -> list[Part]:
+def parts_of(sized: SizedDesign, style: Style, with_paths: bool = False) -> list[Part]:
+    """`with_paths` for a reader who locks an input by typing its path."""
     if not sized.changes:
         return [Part(style(_NOTHING_HELPS if sized.unmended else _NOTHING_TO_MEND)), *_left(sized, style)]
     return [
-        _table(Text("Cambios", "Changes"), Text("Dato", "Input"), _change_rows(sized.changes, style), style),
+        _table(Text("Cambios", "Changes"), Text("Dato", "Input"), _change_rows(sized.changes, style, with_paths), style),
         _materials(sized, style),
         _mended(sized, style),
         *_left(sized, style),
@@ -93,7 +95,7 @@ def _table(title: Text, first: Text, rows: Iterable[list[str]], style: Style, to
     return Part(style(title), tone, table=[[style(first), style(_BEFORE), style(_AFTER)], *rows])
 
 
-def _change_rows(changes: Sequence[Change], style: Style) -> Iterator[list[str]]:
+def _change_rows(changes: Sequence[Change], style: Style, with_paths: bool) -> Iterator[list[str]]:
     """Rows that change alike take one line."""
     for (place, old, new), alike in groupby(changes, lambda own: (of_any_row(own.input.location), own.old, own.new)):
         names = [own.input for own in alike]
@@ -102,7 +104,8 @@ def _change_rows(changes: Sequence[Change], style: Style) -> Iterator[list[str]]
             at = next(n for n, step in enumerate(names[0].location) if isinstance(step, int))
             rows = _ranges([int(name.location[at]) + 1 for name in names])
             label = style(input_name((*place[:at], rows, *place[at + 1 :])).label)
-        yield [label, old, new]
+        path = field_path(place if len(names) > 1 else names[0].location).replace(f".{EVERY_ROW}", "")
+        yield [f"{label} ({path})" if with_paths else label, old, new]
 
 
 def _ranges(numbers: Sequence[int]) -> str:
@@ -112,7 +115,7 @@ def _ranges(numbers: Sequence[int]) -> str:
 
 def _materials(sized: SizedDesign, style: Style) -> Part:
     def figure(amount: float, unit: str) -> str:
-        digits = f"{amount:.{1 if amount >= 20 else 2}f}"
+        digits = f"{amount:.{2 if unit in ('m³', '') else 1}f}"
         return f"{digits.replace('.', ',') if style.decimal == 'comma' else digits} {unit}".strip()
 
     rows = []
@@ -179,7 +182,7 @@ def _to_redo(sized: SizedDesign, style: Style) -> Iterator[Part]:
     def block(name: InputName) -> InputName:
         """The members of `resistances`, and lists of stages, are named whole."""
         is_whole = name.location[0] == "resistances" or (name.location[0] == "results" and len(name.location) > 2)
-        return input_name(name.location[:2] if is_whole else of_any_row(name.location))
+        return input_name(name.location[:2] if is_whole else name.location)
 
     lines = [[f"{style(own.label)} ({own.path})"] for own in dict.fromkeys(map(block, sized.redo))]
     lines.append([style(_REDO)])

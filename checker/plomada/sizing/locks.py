@@ -13,6 +13,7 @@ from plomada.sizing.sketch import Sketch
 from plomada.text import Text
 from plomada.typed_text import excerpt
 
+_LOWEST = (("gabions", "courses", 0, "width"), ("modular", "modules", 0, "width"), ("modular", "footing", "width"))
 _NO_PARTS = Text("ese dato no tiene partes", "that input has no parts")
 _NO_ROW = Text("el diseño no tiene esa fila", "the design has no such row")
 
@@ -37,19 +38,29 @@ class Locks:
                 listed = [own for own in listed if not isinstance(step, int) or step < len(value_at(own, place[:-1]))]
 
     def hold(self, place: Location) -> bool:
+        if _stands_for(place) in self.paths:
+            return True
         return any(len(path) <= len(place) and _agree(path, place) for path in self.paths)
 
     def allow(self, sketch: Sketch) -> bool:
-        """Rows that are laid out anew keep their other inputs, but not their depths or their numbers."""
-        if any(map(self.hold, sketch.values)):
+        """Rows that are laid out anew keep their other inputs, but not their depths, spacings or numbers."""
+        if any(map(self.hold, sketch.places)):
             return False
         for place, rows in sketch.rows.items():
-            reset = {key for _, own in rows for key in own}
+            reset = {key for _, own in rows for key in own} | {"spacing"}
             for path in (path for path in self.paths if _agree(path, place)):
                 inner = path[len(place) :]
                 if len(inner) < 2 or inner[0] is not None or inner[1] in reset:
                     return False
         return True
+
+
+def _stands_for(place: Location) -> Location | None:
+    """A wall has a width and a height to lock, even where only its polygon, its courses or its layers give them."""
+    is_drawn = place[:2] == ("geometry", "polygon")
+    if place in _LOWEST or (place[0], place[-1]) == ("layers", "length") or (is_drawn and place[-1] == "x"):
+        return "geometry", "base_width"
+    return ("geometry", "height") if is_drawn or place[-1] in ("courses", "modules") else None
 
 
 def _agree(path: Path, place: Location) -> bool:

@@ -14,7 +14,7 @@ _INDENT, _GAP = 2, 3
 
 def write_sizing(sized: SizedDesign, style: Style, screen: Screen) -> None:
     screen.heading(f"{sized.name}: {headline(sized, style)}")
-    for part in parts_of(sized, style):
+    for part in parts_of(sized, style, with_paths=True):
         screen.heading(part.title, _PAINTS[part.tone])
         if part.table:
             _write_table(part.table, screen)
