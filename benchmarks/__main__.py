@@ -15,6 +15,7 @@ Line = tuple[str, str, str, bool | None]  # the work, what was measured, the goa
 CANTILEVER = resources.FIXTURES / "cirsoc-804" / "cantilever-fail.yaml"
 REINFORCED = resources.FIXTURES / "cirsoc-804" / "mse-steel-pass.yaml"
 NAILED = resources.FIXTURES / "amsig" / "nails-pass.yaml"
+SLOWEST_TO_SIZE = resources.FIXTURES / "amsig" / "nails-fail.yaml"
 RULES_ONLY = "--no-cross-check"
 ALONE = ("--jobs", "1")
 
@@ -85,6 +86,11 @@ def _remedies(scratch: Path) -> Iterator[Line]:
     yield "remedies for 120 short layers against 12", measured, "at most 12 ×", seconds[1] <= 12 * seconds[0]
 
 
+def _sizing() -> Iterator[Line]:
+    (slowest,) = fastest([[sys.executable, "-m", "plomada", "size", str(SLOWEST_TO_SIZE)]], 3)
+    yield "sizing the slowest fixture, whole process", f"{slowest.seconds:.1f} s", "under 10 s", slowest.seconds < 10
+
+
 def _permits(scratch: Path) -> Iterator[Line]:
     from benchmarks import permits
 
@@ -151,6 +157,7 @@ def main() -> int:
         os.environ["PLOMADA_CACHE"] = str(Path(scratch, "cache"))
         for lines in (
             _commands(Path(scratch)),
+            _sizing(),
             _permits(Path(scratch)),
             _editing(Path(scratch)),
             _libraries(),

@@ -1,6 +1,7 @@
 """The force that nails or anchors must give for no wedge behind a face to slide."""
 
 import math
+from functools import lru_cache
 
 from plomada.mechanics.exposed import exposed
 from plomada.mechanics.wedges.backfill import Backfill, ThrustPlane
@@ -38,4 +39,9 @@ def with_strength_divided(backfill: Backfill, factor: float) -> Backfill:
 @exposed("fuerza que sostiene la peor cuña y su agua", "force that holds the worst wedge and its water")
 def force_to_hold(backfill: Backfill, face: ThrustPlane, k_h: float, k_v: float) -> LineForce:
     """Along the thrust of `face`, under all the loads. Negative where the ground stands by itself."""
+    return _to_hold(backfill, face, k_h, k_v)
+
+
+@lru_cache(maxsize=256)  # sizing tries many walls in the same ground
+def _to_hold(backfill: Backfill, face: ThrustPlane, k_h: float, k_v: float) -> float:
     return _SearchWithWater(Ground(backfill, face), face.foot.y, k_h, k_v).critical(1.0, 1.0).thrust(1.0, 1.0)

@@ -81,7 +81,9 @@ def parts_of(sized: SizedDesign, style: Style, with_paths: bool = False) -> list
     if not sized.changes:
         return [Part(style(_NOTHING_HELPS if sized.unmended else _NOTHING_TO_MEND)), *_left(sized, style)]
     return [
-        _table(Text("Cambios", "Changes"), Text("Dato", "Input"), _change_rows(sized.changes, style, with_paths), style),
+        _table(
+            Text("Cambios", "Changes"), Text("Dato", "Input"), _change_rows(sized.changes, style, with_paths), style
+        ),
         _materials(sized, style),
         _mended(sized, style),
         *_left(sized, style),

@@ -247,13 +247,13 @@ class Descent:
         return any(self._helps(steps, move, key) for move in self._rates)
 
     def _afresh(self, steps: Steps, unmet: dict[Key, float]) -> Steps | None:
-        """With rates taken here; and then by long moves, for what no short one changes."""
+        """With rates taken here; and then by long moves, for what no short one changes, or has stalled before."""
         if steps != self._rates_taken_at:
             self._rates_taken_at = steps
             self._rates.clear()
             if further := self._advance(steps, unmet):
                 return further
-        flat = dict.fromkeys(key[0] for key in unmet if not self._is_helped(steps, key))
+        flat = dict.fromkeys(key[0] for key in unmet if key in self._weights or not self._is_helped(steps, key))
         merit = self._merit(unmet)
         for strides in (4, 12):
             found = []

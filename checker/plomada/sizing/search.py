@@ -21,10 +21,11 @@ class Progress:
 
 
 # In quantities computed, of which a second holds some 40,000.
-_FOR_OTHER_WAYS = 100_000
+_FOR_OTHER_WAYS = 170_000
 _FOR_ALL = 2_000_000
 _NEAR = -0.15  # a shortfall above this is watched from the start
 _MOST_CHECKS = 8
+_SHARES_KEPT = (0.0, 0.8, 0.5, 0.999)
 _DETOUR = 1.5  # times the cost to beat, before trimming
 _FACTORS_OF_SAFETY = (("results", "stability"), ("results", "compound_stability"))
 
@@ -127,11 +128,13 @@ class Search:
     def _lightened(self, steps: Steps) -> Steps:
         self._tell("lightening")
         best = self._settled(steps)
-        is_lighter = True
-        while is_lighter and self.trials.work < _FOR_OTHER_WAYS:
+        start = None
+        while best != start and self.trials.work < _FOR_OTHER_WAYS:
+            start = best
             self.descent.forget_rates()
-            other = self._another_way(best)
-            best, is_lighter = other or best, other is not None
+            for share in _SHARES_KEPT:
+                for lever in self._dearest_first(best):
+                    best = self._another_way(best, lever, share) or best
         return best
 
     def _settled(self, steps: Steps) -> Steps:
@@ -164,21 +167,17 @@ class Search:
                         fails = middle
         return steps
 
-    def _another_way(self, best: Steps) -> Steps | None:
+    def _another_way(self, best: Steps, lever: int, share: float) -> Steps | None:
         """One lever is taken back, in whole or in part, and the others make up for it."""
         descent, cost = self.descent, self.descent.cost(best)
-        for share in (0.0, 0.5, 0.8, 0.999):
-            for lever in self._dearest_first(best):
-                less = _with(best, lever, int(best[lever] * share))
-                if self.trials.work > _FOR_OTHER_WAYS:
-                    return None
-                if self.trials.candidate(less) is None:
-                    continue
-                while found := descent.repair(less, lever, _DETOUR * cost, _FOR_OTHER_WAYS):
-                    if descent.cost(found := self._trimmed(found)) > cost - 1e-6:
-                        break
-                    if self._passes_the_rest(found):
-                        return found
+        less = _with(best, lever, int(best[lever] * share))
+        if less == best or self.trials.work > _FOR_OTHER_WAYS or self.trials.candidate(less) is None:
+            return None
+        while found := descent.repair(less, lever, _DETOUR * cost, _FOR_OTHER_WAYS):
+            if descent.cost(found := self._trimmed(found)) > cost - 1e-6:
+                break
+            if self._passes_the_rest(found):
+                return found
         return None
 
 

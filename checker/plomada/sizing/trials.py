@@ -21,7 +21,7 @@ from plomada.engine.runtime.unknown import Unknown
 from plomada.engine.standard import Rule, Standard
 from plomada.engine.tracing.formulas import Bindings
 from plomada.engine.unused import inputs_read
-from plomada.problems import Location, field_path
+from plomada.problems import Location
 from plomada.sizing.levers import levers_of, sketched
 from plomada.sizing.locks import Locks
 from plomada.sizing.materials import MATERIALS, quantities_of
@@ -97,11 +97,13 @@ class Trials:
         }
         self.slow = {name for name, (standard, rule) in self.rules.items() if _may_search(standard, rule)}
         self.yardstick = Yardstick(findings, {name: rule for name, (_, rule) in self.rules.items()})
-        self.work = 0
+        # The whole checks, before and after, search a slope for most of these.
+        self.work = _A_SLOPE_SEARCH * sum(own.rule.id in self.slow and own.utilization is not None for own in findings)
         self.count = 0
         self._quantities = quantities_of(submission.design)
         self._whole = sum(MATERIALS[key].weight * own for key, own in self._quantities.items()) or 1.0
-        self._doubted = {notice.field for notice in submission.notices}
+        (reading := Reading(submission.decimal or "point")).value(design_shape(), submission.written, ())
+        self._doubted = {of_any_row(place) for place, _ in reading.doubts}
         self._candidates: dict[Steps, Candidate | None] = {}
         self._judges: OrderedDict[tuple[Steps, str], _FocusedJudge] = OrderedDict()
         self._places: dict[tuple[int, ...], list[Location]] = {}
@@ -133,7 +135,7 @@ class Trials:
         }
         reading = Reading(submission.decimal or "point")
         design = reading.value(shape, {**written, **kept}, ())
-        if reading.faults or any(field_path(place) not in self._doubted for place, _ in reading.doubts):
+        if reading.faults or any(of_any_row(place) not in self._doubted for place, _ in reading.doubts):
             return None
         quantities, cost = quantities_of(design), 0.0
         for key, material in MATERIALS.items():

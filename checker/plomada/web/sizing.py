@@ -19,7 +19,7 @@ from plomada.web.replies import Reply, as_json
 
 class _Asked(Work):
     section: Draft
-    locks: list[str] = []
+    locks: tuple[str, ...] = ()
 
 
 def offer_locks(catalog: Catalog, style: Style, body: bytes) -> Reply:
