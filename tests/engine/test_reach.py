@@ -35,7 +35,7 @@ def test_a_starter_asks_only_for_what_its_type_of_wall_reads():
         ),
         ("cirsoc-804", "counterfort", "geometry.counterforts.spacing rebar.counterfort.hangers.size", "layers[].depth"),
         ("cirsoc-804", "mse", "geometry.backslope_distance", "geometry.freeboard geometry.stem_top"),
-        ("amsig", "soil_nail", "nails[].bar.yield_strength", "soils.retained.ph geometry.base_width anchors[].depth"),
+        ("amsig", "soil_nail", "nails[].bar.yield_strength soils.retained.ph", "geometry.base_width anchors[].depth"),
         (
             "usac-1997",
             "gabion",

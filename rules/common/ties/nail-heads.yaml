@@ -43,7 +43,6 @@ let:
 quantities:
   has_two_facings:
     title: {es: Hay un segundo revestimiento, en: There is a second facing}
-    asks_for: {}
     is: given(second_facing)
   nail_facing:
     title: {es: Revestimiento fuera de las franjas ancladas, en: Facing outside the anchored strips}
