@@ -54,6 +54,7 @@ rules:
       - {given: {soils: null, ground: {strata: [{kind: granular}, {top_depth: 7 m, kind: cohesive}]}}, expect: not_applicable}
       - {given: {service: {duration: temporary}}, expect: not_applicable}
       - {given: {soils: {foundation: {kind: silt}}}, expect: not_applicable}
+      - {given: {on_piles: true}, expect: not_applicable}
   - name: short-term-stability
     title: {es: Estabilidad a corto plazo sobre limo, en: Short-term stability on silt}
     applies: foundation_soil.kind == "silt" and not given(foundation_soil.undrained_strength)

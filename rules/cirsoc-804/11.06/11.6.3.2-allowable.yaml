@@ -32,3 +32,4 @@ rules:
       - {given: {type: mse, layers: [{length: 3 m}], mse_V: 200 kN/m, mse_e: 0.7 m}, expect: fail, utilization: 1.25}
       - {given: {type: modular, modular_base_width: 3 m, modular_contacts: [{sigma: 100 kPa, width: 2 m}]}, expect: pass, utilization: 1}
       - {given: {type: modular, modular_base_width: 3 m, modular_contacts: [{sigma: 90 kPa, width: 2 m}, {sigma: 125 kPa, width: 1 m}]}, expect: fail, utilization: 1.25}
+      - {given: {on_piles: true}, expect: not_applicable}

@@ -75,3 +75,4 @@ rules:
       - {given: {V_p: 400 kN/m, e_p: 0.61 m, soils: {foundation: {kind: rock}}}, expect: warning, values: {1000 * sigma_p - 191400 kPa: 100 kPa}}
       - {given: {rigid_e: 1.9 m, rigid_sigma_v: 100 kPa}, expect: warning}
       - {given: {geometry: {embedment: 1.01 m}}, expect: pass}
+      - {given: {on_piles: true}, expect: not_applicable}

@@ -35,6 +35,7 @@ rules:
     examples:
       - {given: {rigid_e: 1 m}, expect: pass, utilization: 1}
       - {given: {rigid_e: -1.1 m}, expect: fail, utilization: 1.1}
+      - {given: {on_piles: true}, expect: not_applicable}
 
 examples:
   - {given: {soils: {foundation: {kind: rock}}}, values: {eccentricity_limit(3 m): 1.35 m}}

@@ -51,6 +51,7 @@ rules:
       - {given: {water: {depth_behind: 6 m, depth_in_front: 7 m}}, expect: not_applicable}
       - {given: {water: {depth_in_front: 4 m}}, expect: not_applicable}
       - {given: {type: mse, layers: [{length: 5 m}]}, expect: pass, utilization: 0.8}
+      - {given: {basement_is_sealed: true}, expect: not_applicable}
   - name: scour
     title: {es: Socavación, en: Scour}
     applies: site.along_river or scour_in_front > 0 m
@@ -82,6 +83,7 @@ rules:
       - {given: {site: {along_river: true}}, expect: missing}
       - {given: {type: modular, site: {scour_depth: 1.5 m}}, expect: fail, utilization: 1.5}
       - {expect: not_applicable}
+      - {given: {site: {scour_depth: 2 m}, on_piles: true}, expect: not_applicable}
 
 examples:
   - {given: {B: 3 m, geometry: {key: {depth: 0.5 m}}}, values: {L_s: 4 m}}

@@ -75,6 +75,7 @@ rules:
         expect: fail
         utilization: 2
       - {given: {rigid_passive_counts: true, rigid_passive: 40 kN/m}, expect: pass, utilization: 0.5}
+      - {given: {on_piles: true}, expect: not_applicable}
   - name: drained-sliding
     title: {es: Deslizamiento a largo plazo sobre arcilla, en: Long-term sliding on clay}
     applies: rigid_on_lasting_clay and rigid_drained_known

@@ -153,6 +153,9 @@ examples:
       basement_moment_at(5.5 m): 0 kN*m/m
       basement_shear_at(6 m): 25 kN/m
   - {given: {geometry: {stem_base: 0.6 m, toe_length: 0.4 m, battered_face: front}, stem_span: {top: 0 m, bottom: 3 m}}, values: {h_span: 0.3375 m}}
+  # The 0.5 m above a slab bring it 20 kN/m, and the stem below it 10.
+  - given: {prop: {depth: 0.5 m}, basement_stem: {supports: [{depth: 0.5 m, force: 30 kN/m}]}}
+    values: {V_slab: 20 kN/m}
 
 rules:
   - name: inside-face-moment

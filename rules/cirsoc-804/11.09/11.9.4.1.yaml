@@ -79,3 +79,6 @@ examples:
     values: {dragged: 26.795 kN/m}
   - given: {downward: 30 kN/m, pile_carried_load: 15 kN/m, dragged: 8 kN/m, case: {DC: 1.25}}
     values: {anchored_vertical_load: 108 kN/m}  # 25 + 2 × 30 + 15 + 8
+  - {given: {type: propped, anchors: null, props: [{kind: slab, dead: 0.5 kN/m}]}, values: {anchored_is_pushed_down: true}}
+  - {given: {has_deadman: true, anchors: [{inclination: 0.5 deg}]}, values: {anchored_is_pushed_down: true}}
+  - {given: {seismic: {live_load_factor: 0.5}, case: {EQ: 1, LS: 1.75}}, values: {gamma_live: 0.5}}

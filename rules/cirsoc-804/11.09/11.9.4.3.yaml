@@ -231,3 +231,8 @@ examples:
        anchored_interaction: 0.2, case: {EQ: 1}}
     values: {hangs: true}
   - {given: {<<: *inclined, T_h: 131 kN/m}, values: {hangs: false}}
+  # It is the lowest slab that must hold the toe.
+  - given:
+      {<<: *inclined, type: propped, anchors: null, T_h: 150 kN/m,
+       props: [{kind: slab, depth: 2 m, resistance: 100 kN/m}, {kind: slab, depth: 8 m, resistance: 200 kN/m}]}
+    values: {hangs: true}

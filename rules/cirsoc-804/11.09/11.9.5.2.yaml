@@ -206,6 +206,7 @@ rules:
         expect: fail
         utilization: 1.093
       - {given: {anchored_interaction: 1}, expect: pass, utilization: 1}
+      - {given: {anchored_is_pushed_down: false}, expect: not_applicable}
 
   - name: construction-stages
     title: {es: Etapas de excavación, en: Stages of excavation}

@@ -39,6 +39,7 @@ rules:
       - {given: {seismic: {kh: 0.3}}, expect: fail, utilization: 1.168}
       - {given: {anchor_load: 600 kN, anchor_nominal_pullout: 600 kN}, expect: pass, utilization: 1}
       - {given: {seismic: {kh: null, zone: 1}}, expect: not_applicable}
+      - {given: {has_deadman: true}, row: 1, expect: not_applicable}
 
   - name: seismic-tendon
     title: {es: Tracción del tendón con sismo, en: Tension in the tendon in an earthquake}
@@ -95,6 +96,7 @@ rules:
           service: {duration: temporary}
         expect: error
       - {given: {seismic: {kh: null, zone: 1}}, expect: not_applicable}
+      - {given: {has_deadman: true}, row: 1, expect: not_applicable}
 
   - name: seismic-toe-reaction
     title: {es: Resistencia pasiva del empotramiento con sismo, en: Passive resistance of the embedment in an earthquake}

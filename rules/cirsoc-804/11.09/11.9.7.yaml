@@ -40,6 +40,7 @@ rules:
       - {given: {service: {critical: false}}, expect: not_applicable}
       - {given: {service: {critical: false, supports_structure: true}}, expect: pass}
       - {given: {service: {duration: temporary}}, expect: not_applicable}
+      - {given: {has_deadman: true}, expect: not_applicable}
 
   - name: corrosion-protection
     title: {es: Nivel de protección contra la corrosión, en: Level of protection against corrosion}

@@ -134,6 +134,9 @@ rules:
         utilization: 0.857
       - {given: {<<: *barred, V_u: 15 t/m, M_u: 1 kN*m/m}, expect: fail, utilization: 1.11}
       - {expect: not_applicable}
+      # 5 cm of plain concrete take 0.6 × 0.42 × 5000 × 0.05² / 6 = 0.525 kN·m/m.
+      - given: {materials: {concrete: {strength: 25 MPa}}, M_u: 0.42 kN*m/m, V_u: 0 kN/m, h_k: 5 cm}
+        values: {r_k: 0.8}
 
   - name: submitted-stability
     title: {es: El análisis global presentado no indica falla, en: The submitted overall analysis does not show failure}

@@ -187,6 +187,8 @@ rules:
         expect: pass
         utilization: 0.768
       - {given: {<<: *overstated, sliding_force: 38.6 kN/m}, expect: error}
+      # A coefficient of 0.58 gives 1.502, where tan 30° gives 1.497.
+      - {given: {soils: {foundation: {base_friction: 0.58}}, sliding_force: 66.33 kN/m}, expect: error}
 
   - name: sliding-after-erosion
     title: {es: Deslizamiento sin el suelo que puede perderse, en: Sliding without the soil that may be lost}
