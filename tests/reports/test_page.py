@@ -58,7 +58,7 @@ def test_filters_and_search_narrow_the_checks(opened):
     assert shown.count() == 1
     page.click("[data-tone='']")
     page.fill("input", "tensión admisible")
-    assert page.is_visible(".check:has-text('Capacidad portante')")
+    assert 0 < page.locator(".check:visible:has-text('Capacidad portante')").count() < total
     page.fill("input", "zzz")
     assert page.is_visible(".nothing")
     page.fill("input", "")

@@ -10,6 +10,7 @@ from lxml import etree, html
 import plomada
 from plomada import resources
 from plomada.engine.findings import Report
+from plomada.reports.drawing import section_svg
 from plomada.reports.record.blocks import Columns, Solved, Table, Working
 from plomada.reports.record.record import record
 from plomada.reports.wording import Style
@@ -183,3 +184,16 @@ def test_the_drawing_has_the_bars_the_pressure_the_wedge_and_the_slip_surface():
     # 0.3073 × (18 × 6 + 12) at the foot, and 45° + 32° / 2.
     for expected in ("Ø20 mm @ 15 cm", "Ø25 mm @ 15 cm", "p = 36.9 kPa", "pushes hardest, at 61°", "critical circle"):
         assert expected in labels
+
+
+def test_a_deep_circle_does_not_shrink_the_wall():
+    (design,) = fixture_report("cirsoc-804/anchored-pass").designs
+
+    def height_of_the_wall(on_paper):
+        drawing = etree.fromstring(section_svg(design, Style(), on_paper))
+        (face,) = drawing.xpath("//*[local-name() = 'polygon'][@stroke-width = '4']/@points")
+        levels = [float(point.split(",")[1]) for point in face.split()]
+        return max(levels) - min(levels), "critical" in "".join(drawing.itertext())
+
+    (with_it, is_drawn), (without, _) = height_of_the_wall(True), height_of_the_wall(False)
+    assert is_drawn and with_it >= 0.7 * without

@@ -134,3 +134,13 @@ def test_every_answer_has_a_strict_policy(client, path):
 def test_what_a_table_left_unread_is_told_as_it_is_opened(client):
     answer = opened(client, "a.csv", b"key,A,Visto bueno\ntype,mse,revisado\n")
     assert [line.startswith("a.csv:1: ") and "Visto bueno" in line for line in answer["readings"]] == [True]
+
+
+def test_the_page_says_what_to_doubt_and_gives_the_letter_for_word(client):
+    pytest.importorskip("docx")
+    tree = fixture_tree("usac-1997/gravity-fail")
+    findings = client.post("/page/check?lang=es", json={"section": {"tree": tree}}).json()["findings"]
+    assert "Se tomó como ausente:</b> agua" in findings
+    letter = downloaded(client, "report:letter-docx", tree)
+    assert letter.content.startswith(b"PK") and letter.headers["content-disposition"].endswith(".docx")
+    assert b"Annex: " in downloaded(client, "annexed:html", tree).content

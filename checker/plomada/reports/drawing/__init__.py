@@ -103,6 +103,6 @@ def _sheet(known: Known, wall: Wall, style: Style, tallest: float) -> Sheet:
     for dimension in wall.dimensions:
         sheet.dimension(dimension)
     for label in (*callouts, *pressures):  # in the room that the dimensions leave
-        sheet.label(label.near, label.words, label.side, label.colour, roam=2)
+        sheet.label(label.near, label.words, label.side, label.colour, roam=4)
     soils.letter()
     return sheet

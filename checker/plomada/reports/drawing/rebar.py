@@ -66,15 +66,15 @@ def _stem(pen: "_Pen", stem: Any, section: list[Point], thickness: float, height
     back = [(span_at(section, level).right - cover, level) for level in levels]
     front = [(span_at(section, level).left + cover, level) for level in levels]
     main, across = pen.crossed(stem.main, stem.secondary)
-    pen.layer(main, across, back, (-1, 0), 0.2, -1)
-    pen.layer(stem.front_vertical, stem.front, front, (1, 0), 0.9, -1)
+    pen.layer(main, across, back, (-1, 0), 0.35, 1)
+    pen.layer(stem.front_vertical, stem.front, front, (1, 0), 0.85, -1)
     if main:
         pen.line([back[0], (back[0][0], cover), *[(max(back[0][0] - 0.3, cover), cover)] * bool(stem.hooked)])
     for cutoff in stem.cutoffs or ():
         if cutoff.height and cutoff.remaining and (share := cutoff.height / (height - thickness)) < 1:
             x, y = pen.sheet.at(_along(back, share))
             pen.sheet.shapes.append(svg.line([(x - 4, y + 3), (x + 4, y - 3)], BAR, 1.5))
-            pen.call(bars_called(cutoff.remaining, pen.style), back, min(share + 0.1, 1), -1)
+            pen.call(bars_called(cutoff.remaining, pen.style), back, min(max(share + 0.1, 0.5), 0.8), 1)
 
 
 def _along(line: list[XY], share: float) -> XY:
@@ -112,6 +112,6 @@ class _Pen:
         """A leader from the bar: sideways from one that stands, and slanting from one that lies."""
         x, y = self.sheet.at(_along(line, share))
         lies = line[0][1] == line[1][1]
-        end = (x + side * 14, y - 44) if lies and side > 0 else (x - 44, y + 16) if lies else (x + side * 26, y)
+        end = (x + side * 14, y - 44) if lies and side > 0 else (x - 44, y + 16) if lies else (x + side * 16, y)
         self.sheet.shapes.append(svg.line([(x, y), end], BAR, 0.5))
         self.callouts.append(Callout(end, words, side, BAR))

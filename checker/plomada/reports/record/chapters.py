@@ -67,12 +67,15 @@ class Chapters:
 
     def blocks(self, worked: list[Entry], tabled: list[Entry]) -> Iterator[Block]:
         report, style = self.report, self.style
-        yield from (self.heading(_DATA), *data_blocks(report.submission.design, style))
-        yield from (self.heading(_SECTION), Figure(section_svg(report, style, on_paper=True), style(_SECTION_CAPTION)))
+        yield self.heading(_DATA)
+        yield from data_blocks(report.submission.design, style)
+        yield self.heading(_SECTION)
+        yield Figure(section_svg(report, style, on_paper=True), style(_SECTION_CAPTION))
         yield from (Figure(*drawn) for drawn in model_drawings(report, style))
         stability = [entry.lead for entry in worked if entry.chapter == "stability"]
         if pressures := self._pressures(stability or [entry.lead for entry in worked]):
-            yield from (self.heading(_PRESSURES), *pressures)
+            yield self.heading(_PRESSURES)
+            yield from pressures
         if forces := forces_of(report, stability, style):
             yield from (self.heading(_FORCES), *self._forces(forces, stability))
         checks: list[Block] = []
@@ -84,7 +87,14 @@ class Chapters:
 
     def _pressures(self, findings: list[Finding]) -> list[Working]:
         names = {name for own in self.report.applied for name in own.outline.pressures} or set(_USUAL_PRESSURES)
-        return _side_by_side([self.workings.of((s for s in f.trace if s.name in names), f.trace) for f in findings])
+        workings: list[Working] = []
+        for finding in findings:
+            own = self.workings.of((step for step in finding.trace if step.name in names), finding.trace)
+            if finding.situation and any(earlier.lines for earlier in workings):  # the same thrusts, once more
+                lines = [replace(line, title=f"{line.title} · {self.style(finding.situation)}") for line in own.lines]
+                own = replace(own, lines=lines)
+            workings.append(own)
+        return _side_by_side(workings)
 
     def _forces(self, forces: Forces, stability: list[Finding]) -> Iterator[Block]:
         """First how each force is found, as far as the pressures have not said it."""

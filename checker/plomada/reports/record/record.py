@@ -82,7 +82,9 @@ def _opening(designs: Sequence[DesignReport], section: int, plan: Plan, style: S
         own = [pair for pair in frame.identity(report, style) if pair not in shared]
         yield Facts([(style(marks.VERDICT), style.verdict(report)), *own])
         return
-    yield from (Facts(frame.identity(report, style)), frame.banner(report, style), *frame.notice(designs, style))
+    yield Facts(frame.identity(report, style))
+    yield frame.banner(report, style)
+    yield from frame.notice(designs, style)
     yield from _observations(report, section, plan, style)
     yield from _governing(designs, plan.worked, style)
 

@@ -158,9 +158,8 @@ class Workings:
             cells = {cell.data for row in rows for cell in row}
             is_new = not any(cells <= earlier for earlier in self._tables)
             self._tables.append(cells)
-            return Worked(
-                self._title(step, True), (), self.marks(step), compact_table(rows, self.style) if is_new else None
-            )
+            table = compact_table(rows, self.style) if is_new else None
+            return Worked(self._title(step, True), self._of_a_column(step) if is_new else (), self.marks(step), table)
         term = self.equations.term(step)
         form = (step.name, term and notation.symbolic(term, self.style))
         is_new = form not in self._said
@@ -168,6 +167,13 @@ class Workings:
         formula = self.equations.equation(step, names, in_symbols=is_new)
         title = self._title(step, is_one_of_many or bool(fields_of(step.value)))
         return Worked(title, formula, self.marks(step) if is_new else "")
+
+    def _of_a_column(self, step: Step) -> notation.Formula:
+        """The formula of a table that has one column worked out from the others."""
+        term = self.equations.term(step)
+        row = term.args[0] if term and term.op == "each" and term.args else None
+        is_one = row is not None and row.op == "record" and len(row.args) == 1
+        return self.equations.chain(self.equations.forms(row)[:1], "=") if row and is_one else ()
 
     def marks(self, step: Step) -> str:
         style, source = self.style, step.provenance

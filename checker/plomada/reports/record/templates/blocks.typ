@@ -129,7 +129,7 @@
   if it.table == none {
     block(breakable: false, spacing: 0.56em, par(hanging-indent: 1em, named + " " + inline(it.formula)))
   } else {
-    block(sticky: true, spacing: 4.6pt, named)
+    block(sticky: true, spacing: 4.6pt, named + " " + inline(it.formula))
     tabular(it.table, size: 8pt)
   }
 }
