@@ -15,7 +15,6 @@ from plomada.mechanics.slope.bases import Bases
 from plomada.mechanics.slope.lines import Flags, Floats
 
 LEAST_M_ALPHA = 0.2
-_TOLERANCE = 4e-4  # of Newton's last step, whose square is about the error that is left
 _LONGEST_TURN = 0.3  # radians, in one step
 _STEEPEST = 1.45  # radians
 _WEAKEST = 1e3  # k of a mass that has no strength
@@ -31,6 +30,13 @@ class Solution(NamedTuple):
     factor: Floats  # infinite where nothing drives the mass
     angle: Floats  # θ
     flaws: dict[str, Flags]
+
+
+class Care(NamedTuple):
+    iterations: int
+    tolerance: float  # of Newton's last step, whose square is about the error that is left
+    # A search is less lenient than the finer calculation of what it finds, which would else fall just outside a limit.
+    leniency: float
 
 
 class Equations:
@@ -84,11 +90,9 @@ class Equations:
         return (net - net_by_tan * swing * secant2) / net_by_k, swing
 
 
-def solve(bases: Bases, start: Floats, iterations: int, leniency: float = 1.0, guess: Floats | None = None) -> Solution:
-    """From a first guess at θ, and perhaps at F. There may be several roots, and `flaws` tells the false ones.
-
-    A search is less lenient than the finer calculation of what it finds, which would else fall just outside a limit.
-    """
+def solve(bases: Bases, start: Floats, care: Care, guess: Floats | None = None) -> Solution:
+    """From a first guess at θ, and perhaps at F. There may be several roots, and `flaws` tells the false ones."""
+    iterations, tolerance, leniency = care
     with np.errstate(all="ignore"):
         equations = Equations(bases)
         angle = start
@@ -105,7 +109,7 @@ def solve(bases: Bases, start: Floats, iterations: int, leniency: float = 1.0, g
             k = k + moving * np.minimum(np.maximum(change, -0.5 * k), k)
             angle = np.minimum(np.maximum(angle + moving * swing, -_STEEPEST), _STEEPEST)
             if turning:
-                settled |= (np.abs(change) < _TOLERANCE * k) & (np.abs(swing) < 20 * _TOLERANCE)
+                settled |= (np.abs(change) < tolerance * k) & (np.abs(swing) < 20 * tolerance)
                 if settled.all():
                     break
         flaws = {"no_convergence": ~settled, **_flaws(bases, equations, k, np.tan(angle), leniency)}

@@ -11,7 +11,7 @@ from plomada.mechanics.slope.lines import TOUCH, Flags, Floats
 from plomada.mechanics.slope.mirror import facing, section_facing
 from plomada.mechanics.slope.polylines import Polylines
 from plomada.mechanics.slope.section import FLAWS, PorePressure, SlipCircle, SlopeSafety, SlopeSection
-from plomada.mechanics.slope.spencer import solve
+from plomada.mechanics.slope.spencer import Care, solve
 
 SLICES = 50
 _MOST_REVERSAL = np.radians(20)  # a surface may bend downwards this much, as it does to follow a seam or the rock
@@ -21,8 +21,7 @@ _SHORT = 0.03  # of a surface's width
 _STEEPEST_EXIT = np.radians(50)  # a passive wedge rises at 45° − φ/2
 _STEEPEST_SCARP = np.radians(80)
 _FURTHER_STARTS = np.radians([10, 25, 40, 0, 55, -15, 70, -35])
-_NEARBY_ITERATIONS, _ITERATIONS, _PATIENT_ITERATIONS = 4, 7, 30
-_SEARCH_LENIENCY = 0.7
+_NEARBY, _AFRESH, _FINAL = Care(3, 3e-3, 0.7), Care(6, 3e-3, 0.7), Care(30, 4e-4, 1.0)
 _BATCH_POINTS = 24_000  # they stay in the processor's cache, and memory stays bounded
 
 
@@ -53,9 +52,9 @@ class Surfaces:
             batch = self._cracked(surfaces.pick(own))
             bases = load(batch, self.ground, self._bars, slices, self._kh, gravity[own])
             if near is None:
-                solution = solve(bases, _first_guess(batch), _ITERATIONS, _SEARCH_LENIENCY)
+                solution = solve(bases, _first_guess(batch), _AFRESH)
             else:
-                solution = solve(bases, near[own, 1], _NEARBY_ITERATIONS, _SEARCH_LENIENCY, near[own, 0])
+                solution = solve(bases, near[own, 1], _NEARBY, near[own, 0])
             found[own, 0] = np.where(self._admitted(solution.flaws), solution.factor, np.inf)
             found[own, 1] = solution.angle
         self.tried += len(surfaces)
@@ -80,7 +79,7 @@ class Surfaces:
         copies = surface.pick(np.zeros(len(starts) * len(self.gravities), dtype=np.intp))
         pressures = [PorePressure(self.sense * x, pressure) for x, pressure in pore_pressures]
         bases = load(copies, self.ground, self._bars, SLICES, self._kh, self.gravities.repeat(len(starts)), pressures)
-        solution = solve(bases, np.tile(starts, len(self.gravities)), _PATIENT_ITERATIONS)
+        solution = solve(bases, np.tile(starts, len(self.gravities)), _FINAL)
         flaws = {**_misshapen(copies, _MOST_REVERSAL), **solution.flaws}
         if is_arc:  # it turns as one body
             del flaws["sharp"], flaws["reversed_shear"]
