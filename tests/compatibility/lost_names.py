@@ -18,7 +18,7 @@ from plomada.design.declaring.shapes import Flag, ListOf, MapOf, Number, Record,
 from plomada.design.inputs.names import design_shape
 from plomada.engine.catalog import Catalog
 from plomada.engine.language.dimensions import same_dimension
-from plomada.engine.language.resolver import method_shapes
+from plomada.engine.language.methods import method_shapes
 from plomada.engine.loading.amendments import amend_quantity
 from plomada.engine.loading.drafts import Placed
 from plomada.engine.loading.formats import CombinationsFormat, SubjectFormat

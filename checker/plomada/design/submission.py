@@ -3,19 +3,21 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from plomada.design.declaring.reading import MAX_FAULTS, Reading
 from plomada.design.declaring.values import declared_decimal
 from plomada.design.inputs.names import design_shape
 from plomada.design.model import Design
 from plomada.design.plausibility import doubts_in_context
-from plomada.design.results.imported import ImportedValue
 from plomada.files.yaml_text import Document
 from plomada.problems import InputError, Location, Problem
 from plomada.text import Text
 from plomada.typed_text import PlainNumber, excerpt
 from plomada.units.numbers import DecimalMark, MarksSeen
+
+if TYPE_CHECKING:
+    from plomada.design.results.imported import ImportedValue
 
 _MORE = Text("hay más errores: corrija primero estos", "there are more errors: correct these first")
 
@@ -29,7 +31,7 @@ class Submission:
     written: Any = None  # the design as it was typed: a tree of dicts, lists and strings
     notices: tuple[Problem, ...] = ()  # values that are possible but implausible
     decimal: DecimalMark | None = None  # the mark by which `1.500` was read, declared or found
-    imports: tuple[ImportedValue, ...] = ()  # the results that were read from files
+    imports: tuple["ImportedValue", ...] = ()  # the results that were read from files
     fractions: tuple[Problem, ...] = ()  # percentages typed as bare fractions, and how each was read
     readings: tuple[Problem, ...] = ()  # what else was read, or left unread, that its author may not expect
 

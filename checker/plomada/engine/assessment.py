@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from plomada.design.inputs.names import WALL_LABELS
-from plomada.design.results.imported import ImportedValue
 from plomada.design.submission import Submission
 from plomada.engine.assumptions import assumptions_of
 from plomada.engine.catalog import built_in
@@ -19,6 +18,9 @@ from plomada.engine.tracing.steps import Step, Value
 from plomada.engine.unused import ignored_inputs, inputs_read, unused_inputs
 from plomada.problems import Location
 from plomada.text import Text
+
+if TYPE_CHECKING:
+    from plomada.design.results.imported import ImportedValue
 
 _SCOPE = Text("Campo de aplicación", "Scope")
 _NOT_COVERED = Text("{standard} no cubre el tipo «{wall}».", "{standard} does not cover the type '{wall}'.")
@@ -124,7 +126,7 @@ def _is_unfinished(known: Evaluation, findings: Sequence[Finding]) -> bool:
     return any(finding.status in ("missing", "error") for finding in findings)
 
 
-def _show_sources(findings: Sequence[Finding], imports: Sequence[ImportedValue]) -> None:
+def _show_sources(findings: Sequence[Finding], imports: Sequence["ImportedValue"]) -> None:
     """An input that came from a file says so wherever a trace shows it."""
     sources = {own.location: own.source for own in imports}
     cited: dict[Step, Step] = {}

@@ -8,8 +8,8 @@ from typing import Any
 
 from plomada.design.declaring.shapes import ListOf, MapOf, Record, Shape, child_path
 from plomada.design.inputs.paths import parse_path, shape_at
+from plomada.engine.language.methods import method_shapes
 from plomada.engine.language.nodes import ARITHMETIC, COMPARISONS, Node
-from plomada.engine.language.resolver import method_shapes
 from plomada.engine.standard import Rule, Standard
 
 # All that an expression may stand for, or that the items of a list may: ("literal", value), ("input", path),

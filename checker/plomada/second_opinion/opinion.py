@@ -9,7 +9,6 @@ from plomada.engine.judge import Detail
 from plomada.engine.runtime.evaluation import Evaluation
 from plomada.engine.standard import Standard
 from plomada.second_opinion.comparisons import Referee
-from plomada.second_opinion.files import compare_files
 from plomada.second_opinion.reported import compare_reported
 from plomada.second_opinion.stability import ask_about_borderline, compare_slope, spencer_has_no_solution
 from plomada.second_opinion.stages import STAGE, analysing
@@ -28,7 +27,8 @@ class SecondOpinion:
         findings = compare_reported(referee, submission, evaluations) if design.reported else []
         if submission.imports:
             kh = known["slope_kh"]
-            from plomada.second_opinion.models.disputes import compare_models  # few designs link a model
+            from plomada.second_opinion.files import compare_files  # few designs link a file
+            from plomada.second_opinion.models.disputes import compare_models
             from plomada.second_opinion.models.matching import matches_of
 
             matches = matches_of(submission.imports, known)

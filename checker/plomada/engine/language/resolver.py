@@ -1,13 +1,12 @@
 """Resolves the names of an expression and checks its shapes and dimensions."""
 
-import typing
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, reduce
 from typing import Protocol
 
 from plomada.design.declaring.notes import Choice
-from plomada.design.declaring.shapes import ListOf, MapOf, Number, Record, Shape, Words, child_path, shape_of
+from plomada.design.declaring.shapes import ListOf, MapOf, Number, Record, Shape, Words, child_path
 from plomada.design.inputs.names import design_shape
 from plomada.engine.language.dimensions import power_unit, product_unit, same_dimension
 from plomada.engine.language.matching import (
@@ -21,6 +20,7 @@ from plomada.engine.language.matching import (
     number,
     require,
 )
+from plomada.engine.language.methods import method_shapes
 from plomada.engine.language.nodes import CASE, COMPARISONS, Node
 from plomada.engine.language.printer import written
 from plomada.engine.language.signatures import SIGNATURES, count_arguments
@@ -66,13 +66,6 @@ class _PlacedError(CauseError):
 
 
 _methods = cache(all_methods)
-
-
-@cache
-def method_shapes(name: str) -> tuple[list[Shape], Shape]:
-    hints = typing.get_type_hints(_methods()[name].function, include_extras=True)
-    result = shape_of(hints.pop("return"))
-    return [shape_of(hint) for hint in hints.values()], result
 
 
 class Resolver:

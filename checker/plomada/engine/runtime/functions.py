@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from plomada.design.declaring.shapes import ListOf, Record, Shape
-from plomada.engine.language.resolver import method_shapes
+from plomada.engine.language.methods import method_shapes
 from plomada.engine.runtime.deferring import IS_DEFERRING, NOT_YET
 from plomada.engine.runtime.operations import TOLERANCE, all_of, any_of, excess
 from plomada.engine.runtime.rows import Row

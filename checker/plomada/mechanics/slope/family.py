@@ -105,13 +105,15 @@ class Family:
             high = np.minimum(high, chords.angle_touching(ground.bedrock))
         angle = low + depth[rows] * np.maximum(high - low, 0)
         radius, offset = chords.half / np.sin(angle), chords.half / np.tan(angle)
-        kept = np.flatnonzero(np.broadcast_to(low <= high, angle.shape))
+        kept = np.flatnonzero((low <= high).repeat(angle.shape[1]))
         chord, level = np.divmod(kept, angle.shape[1])
         circles = chords.x - offset * chords.sin, chords.y + offset * chords.cos, radius
         x, y, size = (own.take(kept)[:, None] for own in circles)
         arcs = Arcs(x, y, size, chords.left[chord], chords.right[chord])
         trials = Trials(rows[chord] * angle.shape[1] + level, arcs, (bulge + radius - offset).take(kept))
         exists = admissible(arcs, ground, may_reach_rock=may_reach_rock)
+        if exists.all():
+            return trials
         return Trials(trials.rows[exists], arcs.pick(exists), trials.thickness[exists])
 
     def _passed_under(self, chords: _Chords) -> list[Flags]:

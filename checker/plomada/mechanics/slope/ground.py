@@ -49,6 +49,7 @@ class Ground:
         self.cohesion = np.array([stratum.cohesion for stratum in section.strata], dtype=np.float64)
         self.friction = np.tan([stratum.friction_angle for stratum in section.strata])
         self.ru = np.array([stratum.ru for stratum in section.strata], dtype=np.float64)
+        self._has_ru = bool(self.ru.any())
         corners = self.surface[lines.sharpest_corners(self.surface, _MOST_CORNERS), 0]
         faces = self.surface[1:, 0][np.diff(self.surface[:, 0]) == 0]
         # No slice may straddle these, as the weight jumps there.
@@ -77,8 +78,8 @@ class Ground:
         return self._strips[0].take(strip), self._strips[1].take(strip)
 
     def pore_pressure(self, x: Floats, y: Floats, columns: Columns) -> Floats:
-        pressure = self.section.water_unit_weight * self.water_depth(x, y)
-        if self.ru.any():
+        pressure = self.section.water_unit_weight * self.water_depth(x, y) if len(self.water) else np.zeros(x.shape)
+        if self._has_ru:
             pressure = np.maximum(pressure, self.ru.take(columns.stratum) * columns.weight + columns.ponded)
         return pressure
 

@@ -51,7 +51,7 @@ class Equations:
         if bases.passive:
             down, left = bases.passive
             self.resist, self.clamp = self.soil - down * slope - left, (down - left * slope) * friction
-        self.arms = np.stack([np.ones(slope.shape), bases.x, bases.y])
+        self.arms = np.array([np.ones(slope.shape), bases.x, bases.y])
         self.moment = bases.moment.sum(axis=0)
 
     def divisor(self, k: Floats, tan: Floats) -> tuple[Floats, Floats]:

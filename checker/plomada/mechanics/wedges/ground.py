@@ -69,17 +69,20 @@ class Ground:
     def stratum_at(self, x: float, y: float) -> int:
         """Its index, or -1 above the ground."""
         for index in range(len(self.tops) - 1, -1, -1):
-            if self.tops[index].at(x) > y:
+            top = self.tops[index]
+            if top.highest > y and top.at(x) > y:
                 return index
         return -1
 
     def weights_above(self, xa: float, ya: float, xb: float, yb: float) -> tuple[float, float]:
         """The effective weight over a segment, and the weight that an earthquake shakes."""
         effective = shaken = 0.0
+        lowest = min(ya, yb)
         for line, gain, shaken_gain in self._steps:
-            area = line.area_above(xa, ya, xb, yb)
-            effective += gain * area
-            shaken += shaken_gain * area
+            if line.highest > lowest:
+                area = line.area_above(xa, ya, xb, yb)
+                effective += gain * area
+                shaken += shaken_gain * area
         return effective, shaken
 
     def _level_on_plane(self, line: Line) -> float:

@@ -9,7 +9,7 @@ _FAR = 1e7  # m
 
 
 class Line:
-    __slots__ = ("grades", "turns", "xs", "ys")
+    __slots__ = ("grades", "highest", "turns", "xs", "ys")
 
     def __init__(self, points: Sequence[Point]) -> None:
         ordered = points[::-1] if points[0].x > points[-1].x else points
@@ -18,6 +18,7 @@ class Line:
         self.grades = [
             (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]) if xs[i + 1] > xs[i] else 0.0 for i in range(len(xs) - 1)
         ]
+        self.highest = max(ys)
         self.turns = xs[1:-1]  # the piece at x is the number of these that are not beyond it
 
     def at(self, x: float) -> float:
