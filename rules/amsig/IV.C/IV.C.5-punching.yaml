@@ -17,7 +17,7 @@ quantities:
 let:
   nails_lead:
     title: {es: El revestimiento es ante todo el de los soil nails, en: The facing is first of all that of the nails}
-    is: type == "soil_nail" and not has_two_facings
+    is: type == "soil_nail" and not (has_anchors and has_two_facings)
   nail_heads:
     title: {es: Cabezas de los soil nails, en: Heads of the nails}
     is: "[{head_depth: n.depth, head_force: nail_ultimate(n), plate_width: facing.plate.width} for n in nails]"
