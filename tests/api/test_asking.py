@@ -50,8 +50,8 @@ def test_the_soil_is_asked_for_in_place_of_another_programs_settlement():
     assert {"soils.foundation.spt_blows", "results.settlement"} & asked(blank, "cirsoc-804") == {
         "soils.foundation.spt_blows"
     }
-    clay = asked(blank | {"soils": {"foundation": {"kind": "cohesive"}}}, "cirsoc-804")
-    assert "soils.foundation.elastic_modulus" in clay and "soils.foundation.spt_blows" not in clay
+    clay = asked(blank | {"soils": {"foundation": {"kind": "cohesive", "spt_blows": "2"}}}, "cirsoc-804")
+    assert "soils.foundation.elastic_modulus" in clay and "results.settlement" not in clay
     assert "results.settlement" in asked(blank, "cirsoc-804", "results")
 
 

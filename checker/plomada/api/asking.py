@@ -19,6 +19,7 @@ from plomada.engine.findings import Finding
 from plomada.engine.judge import Judge
 from plomada.engine.runtime.deferring import NOT_YET, slow_methods_deferred
 from plomada.engine.runtime.evaluation import Evaluation
+from plomada.engine.runtime.rows import Case
 from plomada.engine.standard import Standard
 from plomada.formats.guide import FIRST_NAME
 from plomada.formats.stand_ins import StandIns, required_in, with_value
@@ -66,6 +67,16 @@ def as_asked(design: Design, location: Location) -> Location | None:
     return tuple(place) if value is None or value in ([], {}) else None
 
 
+class _Sparing(Evaluation):
+    """An abutment has hundreds of load combinations. The first and the last of a set read the same inputs as all."""
+
+    def __missing__(self, key: Any) -> Any:
+        value = super().__missing__(key)
+        if value.__class__ is tuple and len(value) > 2 and value[0].__class__ is Case and key in self:
+            value = self[key] = value[0], value[-1]
+        return value
+
+
 class _Rehearsal:
     def __init__(self, design: Design, standards: Sequence[Standard], features: Collection[str]) -> None:
         self.asked: set[Location] = set()
@@ -86,7 +97,7 @@ class _Rehearsal:
         self.is_obstructed = any(own.status in ("error", "fail") and _has_stopped(own) for own in findings)
 
     def _findings(self, design: Design) -> list[Finding]:
-        judges = (Judge(Evaluation(standard, design)) for standard in self._standards)
+        judges = (Judge(_Sparing(standard, design)) for standard in self._standards)
         return [finding for judge in judges for rule in judge.known.rules for finding in judge.findings(rule)]
 
     def _give(self, locations: Iterable[Location]) -> None:

@@ -79,7 +79,7 @@ def _arrows(x: int, rise: int) -> list[Part]:
 
 
 _BEHIND: list[Piece] = [
-    Dimension("loads.live_surcharge", (548, 48), when="surcharge"),
+    Dimension("loads.live_surcharge", (548, 51), when="surcharge"),
     Dimension("geometry.backslope", (565, 128), when="backslope"),
     _upright("water.depth_behind", 630, _TOP, 250, (556, 220), "water"),
 ]
@@ -112,7 +112,7 @@ def _rigid(wall_type: str) -> list[Piece]:
         _level("geometry.base_width", 404, 200, 450, (325, 448)),
         _upright("geometry.base_thickness", 466, 320, _FOOT, (535, 352)),
         _level("geometry.toe_length", 262, 200, front, (205, 238)),
-        _level("geometry.stem_top", 72, 285, 315, (290, 48)),
+        _level("geometry.stem_top", 78, 285, 315, (290, 51)),
         _level("geometry.stem_base", 310, front, back, (332 if wall_type == "gravity" else 383, 290)),
         *(counterforts if wall_type == "counterfort" else ()),
         *(() if wall_type == "pier" else _BEHIND),

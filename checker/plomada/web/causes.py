@@ -27,7 +27,7 @@ def links_of(finding: Finding, style: Style) -> tuple[list[Link], list[Link]]:
     remedies = [_link(location, style) for location in _remedies(finding)]
     blank = [link for link in causes if link.if_blank]
     unique = list({link.path: link for link in (*blank, *remedies, *causes)}.values())
-    count = max(len({link.path for link in (*blank, *remedies)}), _NEAREST)
+    count = len({link.path for link in (*blank, *remedies)}) or _NEAREST
     return unique[:count], unique[count:]
 
 

@@ -99,7 +99,12 @@ def _note(problem: Problem, style: Style) -> dict[str, str]:
 def _in_full(report: DesignReport, asked: _Asked, style: Style) -> dict[str, Any]:
     lacking = lacking_inputs(report, asked.section.features)
     report, pending = without_pending(report)
-    items = [_item(group, report, group[0].rule.id in asked.opened, style) for group in by_rule(report.findings)]
+    groups = by_rule(report.findings)
+    if asked.at_once:  # most rules do not apply, and those can be listed a moment later
+        groups = [
+            own for own in groups if own[0].rule.id in asked.opened or marks.governing(own).status != "not_applicable"
+        ]
+    items = [_item(group, report, group[0].rule.id in asked.opened, style) for group in groups]
     shelves = [_shelf(status, _shelved(items, status)) for status in _SHELVES]
     findings = render(
         "findings.html",

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -58,6 +59,7 @@ def _answer(job: Callable[[], Reply], style: Style) -> Reply:
 
 def _work(pipe: Any, catalog: Catalog) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches every process of the console
+    gc.set_threshold(50_000)  # or it goes through all the rules in the middle of many a check
     threading.Thread(target=_leave_with_the_server, daemon=True).start()
     with contextlib.suppress(EOFError, OSError):
         pipe.send(None)

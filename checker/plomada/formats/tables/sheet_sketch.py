@@ -108,7 +108,8 @@ def _path(points: tuple[XY, ...], is_closed: bool, look: str) -> _Shape:
 
 
 def _label(middle: XY, width: int, words: str) -> _Shape:
-    run = f'<a:r><a:rPr sz="1000" b="1">{_fill(_INK)}</a:rPr><a:t>{escape(words)}</a:t></a:r>'
+    font = f'<a:rPr sz="1000" b="1">{_fill(_INK)}<a:latin typeface="Calibri"/></a:rPr>'
+    run = f"<a:r>{font}<a:t>{escape(words)}</a:t></a:r>"
     body = '<a:bodyPr wrap="square" lIns="0" tIns="0" rIns="0" bIns="0" anchor="ctr"/>'
     text = f'<xdr:txBody>{body}<a:p><a:pPr algn="ctr"/>{run}</a:p></xdr:txBody>'
     look = '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom><a:noFill/><a:ln><a:noFill/></a:ln>'

@@ -11,7 +11,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from plomada.design.declaring.shapes import ListOf, MapOf, Words
-from plomada.design.inputs.groups import title_of
+from plomada.design.inputs.groups import is_named_steel, title_of
 from plomada.design.inputs.paths import Path, format_path, note_at, shape_at
 from plomada.formats.guide import Guide
 from plomada.formats.marks import as_stored, as_typed, is_storable
@@ -73,7 +73,7 @@ def write_workbook(trees: Sequence[Any], guide: Guide) -> bytes:
     book.add_main(lines)
     wall_type = _type_of(trees) if guide.needed is not None else None
     if wall_type:
-        book.workbook.create_sheet(sheet_sketch.TITLE(guide.language)).sheet_view.showGridLines = False
+        book.add_sheet_for_sketch()
     for table in sorted(lists, key=lambda table: not guide.is_basic(table.path)):
         book.add_list(table)
     return sheet_sketch.with_sketch(book.content(), 2, wall_type, guide.language) if wall_type else book.content()
@@ -121,7 +121,9 @@ class _Book:
         for column, (heading, _) in enumerate(columns, 1):
             style.put(sheet, _HEADING_ROW, column, heading(self.language), style.HEADING)
         rows = itertools.count(_HEADING_ROW + 1)
-        for (block, is_spare), group in itertools.groupby(lines, lambda line: (line.path[:-1], self._folds(line))):
+        for (block, is_spare), group in itertools.groupby(
+            lines, lambda line: (self._named(line.path)[:-1], self._folds(line))
+        ):
             title = _SPARE.format(title=title_of(block)) if is_spare else title_of(block)
             band = [title(self.language), *[""] * (len(columns) - 1)]
             band[-len(after)] = self.guide.help(block) if block else ""
@@ -133,6 +135,15 @@ class _Book:
             for line in group:
                 self._add_line(sheet, next(rows), line)
         style.freeze(sheet, _HEADING_ROW, _FIRST_SECTION - 1)
+
+    def add_sheet_for_sketch(self) -> None:
+        sheet = self.workbook.create_sheet(sheet_sketch.TITLE(self.language))
+        sheet.sheet_view.showGridLines = False
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+    def _named(self, path: Path) -> Path:
+        """A layer of bars takes one line, under the layer's name."""
+        return path[:-1] if path[-1] == "size" and is_named_steel(path[:-1], self.guide.needed or {}) else path
 
     def _folds(self, line: Line) -> bool:
         """Whether Excel's outline can hide it, leaving what is basic or filled in."""
@@ -146,13 +157,14 @@ class _Book:
         return style.input_look(is_name, self.guide.is_basic(path))
 
     def _add_line(self, sheet: Any, row: int, line: Line) -> None:
-        path, note = line.path, note_at(line.path)
+        path, note, named = line.path, note_at(line.path), self._named(line.path)
+        help = " ".join(filter(None, map(self.guide.help, dict.fromkeys((named, path)))))
         cells = [
-            (self.guide.marked(path, title_of(path, len(path) - 1)(self.language)), style.LABEL),
+            (self.guide.marked(path, title_of(named, len(named) - 1)(self.language)), style.LABEL),
             (note.symbol if note else "", style.CENTRED),
             (line.unit, style.CENTRED),
             *((text, self._input_style(path)) for text in (*line.cells, *[""] * (self.sections - len(line.cells)))),
-            (self.guide.help(path), style.REMARK),
+            (help, style.REMARK),
             (self.guide.articles(path, 6), style.REMARK),
             (format_path(path), style.KEY),
         ]
@@ -161,7 +173,7 @@ class _Book:
         style.lower_subscript(sheet.cell(row, 2))
         sheet.row_dimensions[row].outlineLevel = int(self._folds(line))
         style.fit_row(sheet, row)
-        if self.guide.options(path):
+        if self.guide.options(path) and named == path:
             self._validate(sheet, _range(row, _FIRST_SECTION, row, _FIRST_SECTION + self.sections - 1), path, "")
 
     def add_list(self, table: ListTable) -> None:

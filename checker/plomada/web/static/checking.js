@@ -3,7 +3,7 @@ import { filesNamedBy } from "./result-files.js";
 import { work } from "./server.js";
 import { current, decisionsOf, draftOf, state } from "./store.js";
 
-const PAUSE = 60; // ms without typing, before the first look
+const PAUSE = 40; // ms without typing, before the first look
 const LONGER_PAUSE = 500; // and before the slow calculations
 const answers = new Map();
 let listener;
