@@ -31,7 +31,7 @@ def opened_page(data: Path, design: Path) -> Iterator[Page]:
                 raise SystemExit("the server did not start")
             with sync_playwright() as driver:
                 browser = driver.chromium.launch(executable_path=program)
-                page = browser.new_page(locale="es-AR", viewport={"width": 1400, "height": 900})
+                page = browser.new_page(locale="es-AR", viewport={"width": 1400, "height": 1100})
                 page.set_default_timeout(120_000)
                 page.goto(f"{address[0]}workbench")
                 page.wait_for_selector("#start")
