@@ -140,7 +140,7 @@ def test_the_page_says_what_to_doubt_and_gives_the_letter_for_word(client):
     pytest.importorskip("docx")
     tree = fixture_tree("usac-1997/gravity-fail")
     findings = client.post("/page/check?lang=es", json={"section": {"tree": tree}}).json()["findings"]
-    assert "Se tomó como ausente:</b> agua" in findings
+    assert re.search("Se tomó como ausente:</b> [^<]*talud delante", findings)
     letter = downloaded(client, "report:letter-docx", tree)
     assert letter.content.startswith(b"PK") and letter.headers["content-disposition"].endswith(".docx")
     assert b"Annex: " in downloaded(client, "annexed:html", tree).content
