@@ -8,6 +8,7 @@ import pytest
 import slope_sections as published
 from plomada.mechanics.points import Point
 from plomada.mechanics.slope.critical import least_of_all
+from plomada.mechanics.slope.evolution import Goal
 from plomada.mechanics.slope.free_search import Effort, Round
 from plomada.mechanics.slope.methods import bishop_search, slip_search, spencer_search, spencer_surface
 from plomada.mechanics.slope.mirror import section_facing
@@ -145,3 +146,17 @@ def test_a_wedge_through_layers_is_within_reach_of_a_denser_search():
     dense = Effort(1000, (Round(8, 48, 14, 0.06, 1), Round(2, 80, 14, 0.03, 1)), 1e-4, 0)
     least = least_of_all(section, 0, 0, 0.5, held, bishop_search(section, 0, 0, 0.5, held), dense)
     assert slip_search(section, 0, 0, 0.5, held).factor == pytest.approx(least.factor, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("progress", "ends"),
+    [
+        ([1.30, 1.30], True),  # 30 % above the circle, and still
+        ([1.30, 1.22], False),  # at three times that gain it would pass below
+        ([1.03, 1.03], False),  # one step is too few to tell
+        ([1.03, 1.03, 1.03], True),
+        ([0.99] * 9, False),  # it already governs
+    ],
+)
+def test_a_search_ends_only_when_it_cannot_come_below_the_circle(progress, ends):
+    assert Goal(ceiling=1.0, margin=0.05, luck=0.06).is_out_of_reach(progress) is ends
