@@ -28,6 +28,7 @@ from support import command
             ["rebar.stem.main.size", "materials.concrete.strength"],
             ["resistances.stem.moment", "results.stability", "geometry.freeboard"],
         ),
+        ("slope", "amsig", ["geometry.face_batter", "soils.retained.friction_angle"], ["water"]),
         ("soil_nail", "amsig", ["nails[1].length"], ["nail_tests", "loads.live_surcharge"]),
     ],
 )

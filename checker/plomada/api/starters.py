@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 
 from plomada.api.asking import inputs_to_ask
-from plomada.design.inputs.paths import Path, any_row
+from plomada.design.inputs.paths import Path, any_row, parse_path
 from plomada.design.model import Design
 from plomada.engine.catalog import Catalog
 from plomada.engine.reach import inputs_needed
 from plomada.engine.standard import Standard
 from plomada.formats.guide import Guide
+from plomada.formats.sketches import Dimension, sketch_of
 from plomada.problems import CauseError
 from plomada.reports.wording import Style
 
@@ -35,7 +36,8 @@ def guide_for(walls: Iterable[Wall], catalog: Catalog, style: Style, mark_basic:
 
 
 def _basic_inputs(wall_type: str, standard: Standard) -> set[Path]:
-    """What a blank design is asked for, with the blocks on the way to it."""
+    """What a blank design is asked for and what its sketch shows, with the blocks on the way to it."""
     asked = inputs_to_ask(Design.model_construct(type=wall_type), [standard])
-    paths = {*map(any_row, asked), ("type",), ("standards",)}
+    drawn = (parse_path(own.key) for own in sketch_of(wall_type) if isinstance(own, Dimension) and not own.when)
+    paths = {*map(any_row, (*asked, *drawn)), ("type",), ("standards",)}
     return {path[:depth] for path in paths for depth in range(1, len(path) + 1)}

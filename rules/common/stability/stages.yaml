@@ -33,7 +33,8 @@ quantities:
       slope: [ground.length_unit, ground.surface, ground.bedrock, ground.water_table, "ground.strata[].name",
               "ground.strata[].unit_weight", "ground.strata[].cohesion", "ground.strata[].friction_angle",
               "ground.strata[].saturated_unit_weight", "ground.strata[].undrained_strength", ground.ru,
-              "ground.strata[].top_line", ground.strip_loads, seismic.kh, seismic.kv]
+              "ground.strata[].top_line", ground.strip_loads, seismic.kh, seismic.kv, geometry.face_batter,
+              soils.retained.unit_weight, soils.retained.friction_angle, soils.retained.cohesion]
       gravity: &on_a_base [ground.bedrock]
       gabion: *on_a_base
       masonry: *on_a_base
