@@ -107,7 +107,7 @@ def main() -> int:
     for trials in (Trials(catalog, name) for name in arguments.standard or catalog.all_ids):
         for mutant in (own for kind in KINDS for own in mutants_of(trials.standard, kind)):
             candidates[mutant.file, mutant.name].append((trials, mutant))
-    kinds = arguments.kind or KINDS[:1]
+    kinds = arguments.kind or KINDS
     files = {file for file, _ in candidates if any(part in file for part in arguments.only or [""])}
     chosen = [key for key in candidates if key[0] in files and candidates[key][0][1].kind in kinds]
     if arguments.sample:

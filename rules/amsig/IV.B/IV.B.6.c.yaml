@@ -162,3 +162,8 @@ rules:
       - {given: {nail_works: {utilities: [{distance: 3 m, depth: 2.75 m}]}}, expect: fail}
       - {given: {nail_works: {utilities: [{distance: 3 m, depth: 3 m}]}, nails: [*row, {<<: *row, depth: 3 m, spacing: 1.5 m}]}, expect: fail}
       - {given: {geometry: {face_batter: 45 deg}, nail_works: {utilities: [{distance: 2 m, depth: 2.7 m}]}}, expect: pass}
+      # On a face battered 1 in 4 the head is 0.25 m in front of the crest, and the nail reaches 5.196 m.
+      - given:
+          geometry: {face_batter: 14.036 deg}
+          nail_works: {utilities: [{distance: 4.9 m, depth: 5 m}]}
+        values: {"passes_above(first(nails), first(nail_works.utilities))": true}

@@ -74,3 +74,5 @@ rules:
         expect: fail
         utilization: 1.0935
       - {given: {<<: *loaded, R_PO: 200 kN/m, anchors_hold: 10 kN/m, holding_force: 210 kN/m}, expect: pass, utilization: 1}
+      - given: {nails: [{depth: 1 m, spacing: 2 m}], nail_length_behind: 4 m, nail_pullout: 120 kN, FS_nail_pullout: 2}
+        values: {R_PO: 30 kN/m}

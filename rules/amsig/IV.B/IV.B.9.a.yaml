@@ -121,3 +121,6 @@ rules:
       - given: {ground: {strata: [{bottom_depth: 1 m}, {}, {top_line: [[0 m, -9 m]]}]}, nail_works: {test_plan: [*lower]}}
         expect: fail
         values: {P_n(first(nail_works.test_plan)): 0 kN}
+      # The nail crosses the strata for 1, 1.5 and 3.5 m, and a test needs 2 m.
+      - given: {ground: {strata: [{bottom_depth: 2.5 m}, {bottom_depth: 3.25 m, nail_bond_stress: 100 kPa}, {}]}}
+        values: {stretches: [{is_main: false}, {is_main: false}, {is_main: true}]}

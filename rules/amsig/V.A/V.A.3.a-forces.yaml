@@ -202,3 +202,8 @@ examples:
   - given: {nails: [{depth: 1 m, spacing: 2 m}], results: {head_force: 100 kN}, holding_force: 60 kN/m}
     values: {nail_forces_fall_short: true}
   - {given: {is_benched: true, length_to_wedge: 2 m}, values: {"nail_length_behind(first(nails), 6 m)": 4 m}}
+  # Two rows of 50 kN every 2 m share 30 kN/m.
+  - given: &equal_rows {nails: [{depth: 1 m, spacing: 2 m}, {depth: 4 m, spacing: 2 m}], allowed: 50 kN, left_to_nails: 30 kN/m}
+    values: {nails_hold: 50 kN/m, "own_force(first(nails), 6 m, false)": 30 kN}
+  - given: {<<: *equal_rows, geometry: {benches: [{depth: 3 m, width: 9 m}]}, holding_force_under: 40 kN/m, anchors_hold: 10 kN/m}
+    values: {"own_force(first(nails), 6 m, false)": 30 kN, "under_bench(last(nails), 3 m, 6 m, false)": 80 kN}

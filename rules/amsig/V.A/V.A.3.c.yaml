@@ -50,6 +50,10 @@ rules:
       - {expect: pass, values: {plate_area_needed(P_u): 1.535 inch2}}  # 4.696 / (0.6 × 1.7 × 3), printed as 1.54
       - {given: {P_u: 816 kN, materials: {concrete: {strength: 20 MPa}}}, expect: pass, utilization: 1}
       - {given: {P_u: 820 kN, materials: {concrete: {strength: 20 MPa}}}, expect: fail}
+      # The plate bears on shotcrete half as strong as the final facing.
+      - given: {has_two_facings: true, second_facing: {plate: {width: 20 cm}}, f_c: 30 MPa, nail_facing_strength: 15 MPa, plate_area_needed: 100 cm2}
+        expect: pass
+        utilization: 0.5
   - name: plate-thickness
     title: {es: Espesor de la placa, en: Thickness of the plate}
     require: nail_facing.plate.thickness >= plate_thickness_needed(P_u, nail_facing.plate)

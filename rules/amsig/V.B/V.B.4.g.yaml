@@ -213,3 +213,6 @@ rules:
       - {given: {second_facing: {kind: shotcrete, concrete_strength: 20 MPa}}, expect: fail}
       - {given: {second_facing: {kind: wire_mesh}}, expect: fail}
       - {expect: not_applicable}
+
+examples:
+  - {given: {anchors: [{depth: 1.5 m}, {depth: 4 m}]}, values: {above(4 m): {top: 2 m, bottom: 3.5 m}}}

@@ -135,6 +135,9 @@ examples:
       rigid_has_couples: true
       rigid_couple: 7 kN*m/m
     values: {basement_reaction(0 m): 2.5 kN/m, "beam_section(basement_stem, 1 m).moment": 5 kN*m/m}
+  # A force 0.5 m below the top is spread over the top metre.
+  - given: {props: [{depth: 1 m, dead: 40 kN/m}], rigid_forces: [{load: inertia, H: 60 kN/m, y: 3 m}]}
+    values: {basement_weights: [{y: 2.5 m}], 'spread(first(rigid_forces("stem")))': [{top: 0 m, bottom: 1 m, p_top: 60 kPa}]}
 
 rules:
   - name: basement-at-rest

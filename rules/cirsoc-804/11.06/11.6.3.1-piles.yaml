@@ -135,6 +135,8 @@ examples:
     values: {raft: {left: 0.75 m, width: 2.5 m, level: -6 m, drop: 0 m, short_term: false}, first(pile_group_contacts).pressure: 340 kPa}
   # Soil over the toe is not counted against uplift.
   - {given: {pile_row: {offset: 3 m}, pile_vertical_force: -20 kN, P_toe: 5 kN, case: {EV: 1}}, values: {T_u: 20 kN}}
+  - given: {W_toe: {force: 20 kN/m, x: 0.5 m}, case: {EV: 1.35}}
+    values: {M_u: 340.5 kN*m}  # 300 + 1.35 × 20 × 1.5, on a pile for each metre
 
 rules:
   - name: pile-compression

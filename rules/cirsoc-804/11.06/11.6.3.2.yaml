@@ -172,3 +172,4 @@ rules:
       - {given: {soils: {foundation: {nominal_bearing: 300 kPa}}}, expect: not_applicable}
       - {given: {soils: {foundation: {kind: rock}}}, expect: not_applicable}
       - {given: {held_by_slabs: true, rigid_H: 90 kN/m, q_R: 400 kPa, case: {EH: 0.9}}, values: {H_0: 90 kN/m}}
+      - {given: {held_by_slabs: true, rigid_H: 90 kN/m, q_R: 400 kPa, case: {EH: 1.5}}, values: {H_0: 60 kN/m}}

@@ -71,3 +71,15 @@ examples:
   - {given: {geometry: {backslope: -10 deg, backslope_height: 1 m}, ground: {ru: 0.5}}, values: {sigma_front: 4.5 kPa}}
   - given: {geometry: {backslope: 10 deg, backslope_height: 1 m}, pile_kv: 0.1}
     values: {deadman_wedge_length: 5.196 m, deadman_surcharge(1): 18 kPa, deadman_kp: 2.7}
+  # Clay down to 3 m: 18 + 20 − (18 + 10 − 20).
+  - given:
+      soils: null
+      ground:
+        strata:
+          - {bottom_depth: 3 m, kind: cohesive, unit_weight: 18 kN/m3, friction_angle: 30 deg, undrained_strength: 10 kPa}
+          - {kind: granular, unit_weight: 18 kN/m3, friction_angle: 30 deg}
+    values: {"deadman_net_pressure(1, 1, 10 kPa)": 30 kPa}
+  # The wedge is (2 + 20 tan 10°) tan 30° = 3.191 m wide, and ends under 23.191 tan 10° of slope.
+  - {given: {geometry: {backslope: 10 deg}}, values: {deadman_surcharge(1): 73.6 kPa}}
+  - given: {soils: null, ground: {strata: [{bottom_depth: 1 m, unit_weight: 18 kN/m3, ru: 0}, {unit_weight: 18 kN/m3, ru: 0.5}]}}
+    values: {sigma_front: 9 kPa}

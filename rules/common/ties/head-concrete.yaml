@@ -112,3 +112,5 @@ examples:
       aci_one_way_factor(1, 0.3): 0.42
       "[aci_flexure_factor(strain, 0.002) for strain in [0.001, 0.0035, 0.006]]": [0.65, 0.775, 0.9]
   - {given: {geometry: {benches: [{depth: 2 m, width: 1 m}]}}, values: {edge_distance(2.2 m): 0.2 m, edge_distance(1.7 m): 0.3 m, edge_distance(0.4 m): 0.4 m}}
+  # At d = 500 mm the size factor is √(2 / 3): 0.33 × 0.8165 × 5 × 2800 × 500.
+  - {values: {"punched(2800 mm, 40, 500 mm, 25 MPa)": 1886 kN}}
