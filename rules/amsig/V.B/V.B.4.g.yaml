@@ -216,3 +216,5 @@ rules:
 
 examples:
   - {given: {anchors: [{depth: 1.5 m}, {depth: 4 m}]}, values: {above(4 m): {top: 2 m, bottom: 3.5 m}}}
+  # An anchor above the bench does not hold the tier below it.
+  - {given: {geometry: {benches: [{depth: 2 m, width: 1 m}]}}, values: {above(4 m): {top: 2 m, overhangs: true}}}

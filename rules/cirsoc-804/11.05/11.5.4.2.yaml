@@ -92,3 +92,7 @@ examples:
   - {given: {type: modular}, values: {carries_structure: false}}
   - {given: {superstructure: {dead: 100 kN/m}}, values: {carries_structure: true}}
   - {given: {type: basement, seismic: {kh: 0.2}, before_slabs: true}, values: {seismic_checked: false}}
+  - {given: {type: pier}, values: {carries_structure: true}}
+  - {given: {type: abutment}, values: {carries_structure: true}}
+  - {given: {type: basement, props: &loaded_slab [{kind: slab, dead: 40 kN/m}]}, values: {carries_structure: true}}
+  - {given: {type: propped, props: *loaded_slab}, values: {carries_structure: true}}

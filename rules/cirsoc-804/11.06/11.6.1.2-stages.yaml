@@ -29,3 +29,7 @@ examples:
   - {given: {type: pier, superstructure: {dead: 1 kN/m}}, values: {is_backfilled_before_deck: false}}
   - {given: {before_deck: true, case: {EQ: 0}}, values: {rigid_bears_deck: false}}
   - {given: {before_deck: true, case: {EQ: 1}}, values: {rigid_bears_deck: true}}
+  - {given: {type: gravity, superstructure: {dead: 100 kN/m}}, values: {is_backfilled_before_deck: true}}
+  - {given: {type: cantilever, superstructure: {dead: 100 kN/m}}, values: {is_backfilled_before_deck: true}}
+  - {given: {type: counterfort, superstructure: {dead: 100 kN/m}}, values: {is_backfilled_before_deck: true}}
+  - {given: {type: modular, superstructure: {dead: 100 kN/m}}, values: {is_backfilled_before_deck: true}}

@@ -119,3 +119,6 @@ rules:
 examples:
   - {given: {seismic: {live_load_factor: 0, kh: 0.2}}, values: {seismic_eccentricity_limit(3 m): 1 m, k_h: 0.2}}
   - {given: {seismic: {live_load_factor: 0.5}}, values: {seismic_eccentricity_limit(3 m): 1.1 m}}
+  - {given: {type: pier, seismic: {movement_accepted: true}}, values: {yielding_share: 1}}
+  - {given: {type: basement, seismic: {movement_accepted: true}}, values: {yielding_share: 1}}
+  - {given: {type: propped, seismic: {movement_accepted: true}}, values: {yielding_share: 1}}

@@ -132,3 +132,4 @@ examples:
       "[case.kv + case.LS for case in pile_seismic]": [0]
       "[case.kv + case.EQ for case in pile_strength + pile_service]": [0, 0]
       "[case.DC * case.EH * case.EH_ap * case.ES * case.LS * case.WA for case in pile_service]": [1]
+  - {given: {type: propped, pile_in_clay: true, anchored_clay_states: [stiff_clay]}, values: {pile_short_term: [stiff_clay]}}

@@ -237,6 +237,8 @@ rules:
         values: {M_s: 144 kN*m/m}
       - {given: {service: {duration: temporary}}, expect: not_applicable}
       - {given: {vertical_elements: {bars: null}}, expect: not_applicable}
+      - {given: {type: anchored, anchored_moment: 80 kN*m/m}, values: {M_s: 80 kN*m/m}}
+      - {given: {type: propped, anchored_moment: 80 kN*m/m}, values: {M_s: 80 kN*m/m}}
   - name: pile-details
     title: {es: Detalles de la armadura de los elementos verticales, en: Details of the bars of the vertical elements}
     applies: given(vertical_elements.bars)

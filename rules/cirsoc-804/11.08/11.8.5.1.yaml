@@ -207,3 +207,7 @@ rules:
           vertical_elements: {kind: soldier_pile, width: 0.6 m, spacing: 2.5 m, pile_shear_resistance: 800 kN}
         expect: pass
         utilization: 0.6973
+
+examples:
+  - {given: {type: anchored, floor_holds_toe: false, anchored_moment: 80 kN*m/m, anchored_shear: 60 kN/m, case: {EQ: 0}}, values: {computed_moment: 80 kN*m/m, computed_shear: 60 kN/m}}
+  - {given: {type: propped, floor_holds_toe: false, anchored_moment: 80 kN*m/m, anchored_shear: 60 kN/m, case: {EQ: 0}}, values: {computed_moment: 80 kN*m/m, computed_shear: 60 kN/m}}

@@ -139,3 +139,7 @@ examples:
   - given: {case: &static {EQ: 0, soil_state: drained}}
     values: {count(bands): 20, first(bands): {top: 4 m, bottom: 4.5 m, share: 0.1}}
   - {given: {case: *static, water: {gradient: 3}}, values: {first(bands): {share: 1}}}
+  - given:
+      {type: propped, change: [{top: 4 m, bottom: 6 m, p_top: 10 kPa, p_bottom: 10 kPa}], anchored_toe_load: 50 kN/m,
+       anchored_toe_resistance: 100 kN/m, case: *static}
+    values: {r_case: 0.7}  # (50 + 20) / 100

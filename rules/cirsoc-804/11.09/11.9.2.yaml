@@ -292,4 +292,4 @@ examples:
   - given:
       {soils: {retained: {kind: cohesive}}, case: {soil_state: soft_clay}, clay_share: 0.6, anchored_soft_clay: 0.5, base_failure: 0.2,
        wedge_ordinate: 0 kPa}
-    values: {anchored_ordinate: 68.4 kPa, "diagram_force(anchored_apparent, 0 m, 10 m)": 598.5 kN/m}
+    values: {anchored_ordinate: 68.4 kPa, first(anchored_apparent).bottom: 2.5 m, "diagram_force(anchored_apparent, 0 m, 10 m)": 598.5 kN/m}

@@ -181,7 +181,7 @@ examples:
   - {given: {geometry: {height: 1 m}, layers: [{depth: 0.5 m}]}, values: {mse_x_a: 0.3 m}}
   - {given: {geometry: {height: 1 m}, layers: [{depth: 0.5 m}], mse_has_steel: false, mse_has_polymer: true}, values: {mse_x_a: 0.5317 m}}
   - {given: {mse_shortest: 5.25 m, mse_on_footing: false, mse_dead_strips: [{axis: 3.8 m, width: 2 m, vertical: 9 kN/m}]}, values: {widened(3 m): 3.36 m, widened(4.75 m): 4.775 m}}  # 3 + 0.2 × 1.8
-  # The fill over the zones is 2.8 and 5.083 m², and the surcharge covers 3.3 and 5.849 m.
-  - given: {geometry: {backslope: 45 deg, backslope_height: 1 m}, loads: {permanent_surcharge: 10 kPa}}
-    values: {W_s: 561.9 kN/m, W_g: 681.69 kN/m}
+  # The fill over the zones is 5.2 and 9.6976 m², and the surcharge covers 3.6 and 6.3805 m.
+  - given: {geometry: {backslope: 45 deg, backslope_height: 2 m}, loads: {permanent_surcharge: 10 kPa}}
+    values: {W_s: 633.6 kN/m, W_g: 770.07 kN/m}
   - {given: {geometry: {face_batter: 15 deg}}, values: {x_plane: 4.4534 m, run: 0.71329}}  # cot 54.5° = 0.7133

@@ -190,7 +190,7 @@ examples:
   - given: {water: {depth_behind: 3 m}, ground: {strata: [{bottom_depth: 4 m}, {unit_weight: 18 kN/m3, friction_angle: 30 deg}]}}
     values: {"passive_down_to(any_base, -1 m, 0 m)": 12.29 kN/m}  # ½ × 3 × 8.19
   - {given: {soils: {foundation: {friction_angle: null}}}, values: {phi_drained(soils.foundation): 0 deg}}
-  - {values: {"sum(p.area for p in parts_met(any_base, 0 m, 0.4 m))": 1.08 m2}}  # 0.6 × 3.6 / 2
+  - {values: {"sum(p.area for p in parts_met(any_base, 0 m, 0.4 m))": 1.08 m2, "first(parts_met(any_base, 0 m, 0.4 m)).y": 0.4 m}}  # 0.6 × 3.6 / 2
   # Above the floor of a cut lies the retained soil; at the floor, the foundation soil alone.
   - given: {type: embedded, soils: {retained: {unit_weight: 16 kN/m3}}}
     values:

@@ -129,3 +129,8 @@ examples:
   - {given: {<<: *one_soil, type: anchored, geometry: {embedment: 0 m}}, values: {cut_is_in_one_soil: true}}
   - {given: {<<: *one_soil, type: anchored, geometry: {embedment: 0.5 m}}, values: {foundation_soil.friction_angle: missing}}
   - {given: {<<: *one_soil, type: embedded}, values: {foundation_soil.friction_angle: missing}}
+  - {given: {type: embedded}, values: {is_cut: true}}
+  - {given: {type: anchored}, values: {is_cut: true}}
+  - {given: {type: propped}, values: {is_cut: true}}
+  - {given: {type: soil_nail}, values: {is_cut: true}}
+  - {given: {type: slope}, values: {is_cut: true}}

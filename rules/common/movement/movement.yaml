@@ -262,3 +262,4 @@ examples:
   - {given: {<<: *cantilever, soils: {foundation: {spt_blows: 5}}}, values: {knows_displacement: false}}
   - {given: {<<: *cantilever, soils: {retained: {kind: cohesive}, foundation: {spt_blows: 20}}}, values: {knows_displacement: false}}
   - {given: {<<: *cantilever, geometry: {embedment: null}}, values: {knows_displacement: false}}
+  - {given: {type: propped, cut_is_firm: true}, values: {has_case_histories: true}}

@@ -310,3 +310,5 @@ examples:
   - {given: {type: cantilever, superstructure: {dead: 100 kN/m}}, values: {carries_bridge: true}}
   - given: {type: basement, held_by_slabs: true, stem_foot: {left: 0.5 m, right: 0.9 m}, props: [{kind: slab, dead: 30 kN/m, live: 10 kN/m}]}
     values: {slope_forces: [{x: 0.7 m, force: 40 kN/m}]}
+  - given: {slope_end: 18 m, loads: {line_loads: [{kind: live, vertical: 20 kN/m, distance: 19.05 m, width: 2 m}]}}
+    values: {slope_strips: []}

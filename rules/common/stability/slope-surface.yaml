@@ -245,3 +245,5 @@ examples:
   - given: {type: gravity, geometry: *block, materials: *concrete, site: {scour_depth: 3 m}}
     values: {scoured_face: [{x: 0 m, y: -1 m}, {x: 0 m, y: 0 m}, {x: 1 m, y: 4 m}, {x: 3 m, y: 4 m}]}
   - {given: {type: slope, ground: {surface: [[0 m, 2 m], [5 m, 6 m], [9 m, 6 m]]}}, values: {margin: 4 m}}
+  - {given: {type: anchored, has_piles: true}, values: {slope_toe_depth: 2 m}}
+  - {given: {type: propped, has_piles: true}, values: {slope_toe_depth: 2 m}}

@@ -449,3 +449,4 @@ examples:
     values: {digs: [{depth: 2 m}]}
   - given: {type: anchored, nails: null, anchors: [{depth: 2 m}], slope_toe_depth: 0 m, stage_toe_depth: 2.5 m, own_stage: {depth: 2.5 m}}
     values: {toes: [{x: 0 m, y: 3.5 m}]}
+  - {given: {type: propped, nails: null, ground: {stages: [{depth: 2 m}]}}, values: {digs: [{depth: 2 m}, {depth: 6 m}]}}

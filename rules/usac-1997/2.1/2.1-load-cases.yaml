@@ -187,3 +187,5 @@ examples:
       E_case: 40 kN/m
       M_case: 60 kN*m/m
     values: {M_tilt: 63.712 kN*m/m, M_net: 182.4 kN*m/m}
+  - given: {<<: *unloaded, gabions: {tilt: 30 deg}, thrust_angle: 30 deg, E_off: 40 kN/m}
+    values: {case_normal_force: 103.48 kN/m}  # 106 cos 30° + 23.36 sin 30°

@@ -1,1 +1,0 @@
-"non-circular applies 1 -> 1.1": A count is a whole number.
