@@ -61,6 +61,9 @@ def _searched_freely(
 
 
 def frozen(value: Any) -> Any:
+    """Hashable, and without the last digits that a change of units leaves: they would send a search another way."""
+    if value.__class__ is float:
+        return round(float(f"{value:.11g}"), 9)
     if not isinstance(value, list | tuple):
         return value
     parts = tuple(map(frozen, value))
