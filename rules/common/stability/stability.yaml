@@ -438,10 +438,10 @@ examples:
       type: mse
       nails: null
       geometry: {height: 4 m, embedment: 0 m}
-      layers: [{depth: 1 m, length: 3 m}, {depth: 3 m, length: 3 m}]
+      slope_layers: [{length: 3 m}, {length: 3 m}]
       has_undrained_soil: false
     values: {is_plain_block: true}
-  - {given: {<<: *block, layers: [{depth: 1 m, length: 3 m}, {depth: 3 m, length: 2 m}]}, values: {is_plain_block: false}}
+  - {given: {<<: *block, slope_layers: [{length: 3 m}, {length: 2 m}]}, values: {is_plain_block: false}}
   - {given: {<<: *block, geometry: {height: 4 m, embedment: 0 m, backslope: 0.5 deg}}, values: {is_plain_block: false}}
   - {values: {crack: {depth: 0 m, water: 0 m}}}
   - {given: {ground: {tension_crack: {depth: 2 m, water_depth: 1 m}}}, values: {crack: {depth: 2 m, water: 1 m}}}
