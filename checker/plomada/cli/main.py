@@ -117,6 +117,7 @@ def _discard(stream: TextIO) -> None:
 
 def run() -> int:
     gc.set_threshold(200_000)  # loading and checking make many objects and few cycles
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our arrays are too small to repay starting its threads
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Redirected output on Windows would be in a code page that has no φ or ≤.
