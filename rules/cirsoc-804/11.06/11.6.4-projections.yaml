@@ -1,6 +1,6 @@
 # A polygon with no declared footing has no toe or heel to check, however far its base reaches out.
 clause: "11.6.4"
-walls: [gravity, abutment, pier]
+walls: [gravity, basement, abutment, pier]
 
 let:
   projection:
@@ -43,3 +43,8 @@ rules:
       - {given: {geometry: {polygon: *thin, base_thickness: 0.5 m}}, expect: not_applicable}
       - {given: {projection: 1.5, short_projection: 3, geometry: {polygon: *thin}}, expect: fail}
       - {expect: not_applicable}
+      # A toe of 0.85 m that is 0.15 m thick.
+      - given:
+          type: basement
+          geometry: {height: 3 m, polygon: [[0 m, 0 m], [1.2 m, 0 m], [1.2 m, 3 m], [0.85 m, 3 m], [0.85 m, 0.15 m], [0 m, 0.15 m]], base_thickness: 0 m}
+        expect: error

@@ -45,6 +45,9 @@
     why: They have no counterforts.
   - {rules: ["*inside-face-*", "*-at-slab", axial-load], only: [basement], why: No other stem is held by slabs.}
   - {rules: ["*cap-reversed-moment"], without: [counterfort, basement], why: They do not stand on piles.}
+  - rules: [undeclared-footing]
+    without: [cantilever, counterfort]
+    why: With no footing declared, the checks of their members are already errors.
 "11.8.4.1":
   - {rules: [embedment, thrust-behind-toe], only: [embedded], why: They balance a cantilever. A supported wall's toe is in 11.9.4.3.}
 "11.8.5.1":
