@@ -68,7 +68,8 @@ def test_a_change_of_units_changes_no_finding(fixture):
     before, after = results(submission), results(submission_from(Document(submission.source, tree)))
     assert {key: own.status for key, own in after.items()} == {key: own.status for key, own in before.items()}
     for key, own in before.items():
-        assert after[key].utilization == pytest.approx(own.utilization, rel=1e-5, abs=1e-9), key
+        expected = None if own.utilization is None else pytest.approx(own.utilization, rel=1e-5, abs=1e-9)
+        assert after[key].utilization == expected, key
 
 
 def without(tree, location):
