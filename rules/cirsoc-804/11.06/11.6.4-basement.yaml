@@ -156,6 +156,22 @@ examples:
   # The 0.5 m above a slab bring it 20 kN/m, and the stem below it 10.
   - given: {prop: {depth: 0.5 m}, basement_stem: {supports: [{depth: 0.5 m, force: 30 kN/m}]}}
     values: {V_slab: 20 kN/m}
+  # The stem widens from 0.2 to 0.5 m over 6 m.
+  - given:
+      geometry: {toe_length: 0.5 m, stem_top: 0.2 m, stem_base: 0.5 m, battered_face: front}
+      stem_span: {top: 3 m, bottom: 6 m}
+      sag: {depth: 5 m}
+      stem_cutoffs: [{above_foot: 3 m, bars_above: {spacing: 30 cm}}]
+    values: {thickness(7 m): 0.5 m, h_span: 0.3875 m, earth_bars(4 m).spacing: 15 cm, earth_bars(2 m).spacing: 30 cm}
+  # Where the stem steps at a slab, the thinner side counts, above or below.
+  - given:
+      prop: {depth: 3 m}
+      wall_outline: [{x: 0 m, y: 0 m}, {x: 0.5 m, y: 0 m}, {x: 0.5 m, y: 6.5 m}, {x: 0.2 m, y: 6.5 m}, {x: 0.2 m, y: 3.5 m}, {x: 0 m, y: 3.5 m}]
+    values: {h_slab: 0.3 m}
+  - given:
+      prop: {depth: 3 m}
+      wall_outline: [{x: 0.2 m, y: 0 m}, {x: 0.5 m, y: 0 m}, {x: 0.5 m, y: 6.5 m}, {x: 0 m, y: 6.5 m}, {x: 0 m, y: 3.5 m}, {x: 0.2 m, y: 3.5 m}]
+    values: {h_slab: 0.3 m}
 
 rules:
   - name: inside-face-moment

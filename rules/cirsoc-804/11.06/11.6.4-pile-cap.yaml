@@ -112,6 +112,8 @@ examples:
   - {given: {rebar: null, pile_vertical_force: 0 kN}, values: {cap_moment("heel"): 40 kN*m/m}}
   # Piles 0.5 m from the stem give their 200 kN/m, less 20 kPa on the 1.7 m beyond them.
   - {given: {piles: {rows: [{offset: 0.5 m, spacing: 2 m}, {offset: 3.5 m, spacing: 2 m}]}}, values: {rigid_V_u("heel"): 166 kN/m}}
+  - given: {rebar: null, pile_vertical_force: 0 kN, rigid_forces: [{load: self_weight, factor: 1, V: 40 kN/m, x: 4.2 m, H: 0 kN/m, y: 0 m}]}
+    values: {cap_moment("heel"): 48 kN*m/m}
 
 rules:
   - name: cap-reversed-moment

@@ -82,3 +82,7 @@ examples:
   - {given: {type: propped, anchors: null, props: [{kind: slab, dead: 0.5 kN/m}]}, values: {anchored_is_pushed_down: true}}
   - {given: {has_deadman: true, anchors: [{inclination: 0.5 deg}]}, values: {anchored_is_pushed_down: true}}
   - {given: {seismic: {live_load_factor: 0.5}, case: {EQ: 1, LS: 1.75}}, values: {gamma_live: 0.5}}
+  - given:
+      {type: propped, anchors: null, props: [{kind: slab, dead: 40 kN/m, live: 40 kN/m}], pile_carried_load: 15 kN/m, dragged: 8 kN/m,
+       case: {DC: 1.25, LS: 1.75, EQ: 0}}
+    values: {anchored_is_pushed_down: true, anchored_vertical_load: 168 kN/m}  # 1.25 × 60 + 70 + 15 + 8

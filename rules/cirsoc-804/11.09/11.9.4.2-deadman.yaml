@@ -62,6 +62,7 @@ given:
   anchor_load: 126 kN
 examples:
   - {given: {deadman_net_pressure: -1 kPa, case: {EQ: 1, LS: 1, EH: 1, kv: 0}}, values: {R_r: 0 kN/m, gamma_a: 1.1897}}
+  - {given: {pile_kh: 0.1, pile_kv: 0.1, case: {EQ: 1}}, values: {gamma_a: 1.0917}}  # by trial wedges
 rules:
   - name: deadman-position
     title: {es: Muerto detrás de la cuña activa, en: Deadman behind the active wedge}

@@ -236,3 +236,8 @@ examples:
       {<<: *inclined, type: propped, anchors: null, T_h: 150 kN/m,
        props: [{kind: slab, depth: 2 m, resistance: 100 kN/m}, {kind: slab, depth: 8 m, resistance: 200 kN/m}]}
     values: {hangs: true}
+  # 0.75 × 675 kN/m, 10.833 m below the anchor; half of it balances half that moment.
+  - given:
+      {anchors: [{depth: 2.5 m}], pile_passive: [{top: 10 m, bottom: 15 m, p_top: 0 kPa, p_bottom: 270 kPa}], pile_passive_factor: 0.75,
+       M_turning: 2742.2 kN*m/m, hinged_toe_load: 600 kN/m, stands_by_free_earth: true, case: {EQ: 0}}
+    values: {M_holding: 5484 kN*m/m, anchored_toe_load: 253.1 kN/m}

@@ -146,3 +146,8 @@ examples:
   - {given: {seismic: {kh: 0.2, live_load_factor: 1}, loads: {live_surcharge: 0.5 kPa}}, values: {mse_top_tipping: 0.522 kN*m/m}}
   - given: {ground: {surface: [[-9 m, 0 m], [0 m, 0 m], [0 m, 2 m], [0.6 m, 2 m], [1.2 m, 2.6 m], [9 m, 2.6 m]]}}
     values: {beta_t: 26.565 deg}
+  # The thrust leans 20° − 8°; and the slope rises 0.3 m in the first 0.6 m.
+  - given: {geometry: {face_batter: 8 deg}, mse_rise: 0.3 m}
+    values: {"tipping(10 kN/m, 0.3 m)": 2.5186 kN*m/m, beta_t: 26.565 deg}
+  - given: {k_h: 0, k_AE: 0.5, mse_q_permanent: 4 kPa, q_t: 0 kPa}
+    values: {mse_top_tipping: 0.64051 kN*m/m}  # 0.5 × (6 + 4) × 0.6, at 20° and 0.3 m

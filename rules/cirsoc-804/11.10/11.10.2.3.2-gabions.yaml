@@ -29,6 +29,7 @@ rules:
       - {given: {layer: {depth: 1.251 m, reinforcement: A}}, expect: fail, utilization: 4.98}
       - {given: {layer: {depth: 1.249 m, reinforcement: A}, reinforcements: {A: {connection: {kind: keyed}}}}, expect: fail, utilization: 4.98}
       - {given: {layer: {depth: 1.2 m, reinforcement: A}, reinforcements: {A: {connection: {kind: mechanical}}}}, expect: not_applicable}
+      - {given: {layer: {depth: 1.05 m, reinforcement: A}}, values: {y: 2.95 m}}
 
   - name: gabion-baskets
     title: {es: Malla de los gaviones, en: Mesh of the gabions}

@@ -238,3 +238,5 @@ examples:
       weights: *wall
       loads: {line_loads: [{kind: live, distance: 0 m, horizontal: 2 kN/m, height: 1 m, moment: 3 kN*m/m}]}
     values: {last(forces_on_wall): {V: 0 kN/m, x: 0 m, H: 2 kN/m, y: 6.5 m}, count(forces_on_wall): 3}
+  - given: {weights: [], water: {depth_behind: 1 m, depth_in_front: 2 m}}
+    values: {sum(f.H for f in forces_on_wall): 74.52 kN/m}  # 50 + 9.807 × (9 − 4) / 2

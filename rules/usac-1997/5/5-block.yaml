@@ -172,3 +172,10 @@ examples:
   - {given: {masonry: {grouting: full, columns: {spacing: 2 m}}}, values: {stem_is_solid: false, block_is_hollow: false, stem_is_framed: true}}
   - {given: {masonry: {grouting: null, columns: {spacing: 2 m}}}, values: {block_is_hollow: true}}
   - {given: {type: cantilever, masonry: {columns: {spacing: 2 m}}}, values: {stem_is_solid: true, stem_is_framed: false}}
+  # 2 m of stem stand above the section: 1.7 × 18 × 2² / 6, at 2/3 m.
+  - given:
+      geometry: {height: 3.25 m, embedment: 1 m, base_width: 2 m, toe_length: 0.5 m, stem_top: 0.19 m, stem_base: 0.19 m}
+      soils: {retained: {unit_weight: 18 kN/m3, friction_angle: 30 deg}}
+      block_section: {above_foot: 1 m}
+      case: {earthquake: false, load_factor: 1.7}
+    values: {block_V_u: 20.4 kN/m, block_M_u: 13.6 kN*m/m}
