@@ -122,10 +122,12 @@ def main() -> int:
     stale = [key for key in equivalent if key[0] in files and (key not in candidates or key in set(chosen) - alive)]
     for file, name in stale:
         print(f"listed as equivalent, but caught or gone: {file}: {name}")
-    print(
-        f"{len(chosen)} mutants: {len(chosen) - len(alive)} caught, "
-        f"{len(alive) - len(survivors)} equivalent, {len(survivors)} survived"
-    )
+    for kind in kinds:
+        own = {key for key in chosen if candidates[key][0][1].kind == kind}
+        counts = (
+            f"{len(own - alive)} caught, {len(own & alive - survivors)} equivalent, {len(own & survivors)} survived"
+        )
+        print(f"{kind}: {len(own)} mutants: {counts}")
     return 1 if survivors or stale or not chosen else 0
 
 

@@ -51,7 +51,8 @@ let:
     title: {es: Se describen la placa y su apoyo, en: The plate and its seat are described}
     asks_for: {}
     cases:
-      - {when: on_waler, is: plate_is_described(plate) and (given(anchor.waler.concrete) or given(anchor.waler.steel.gap))}
+      # Once a plate is given, what it lacks is asked for: leaving out a size must not turn its failure into a question.
+      - {when: on_waler, is: given(anchor.waler.plate)}
       - is: >-
           plate_is_described(plate) and given(facing.kind) and facing.kind in ["shotcrete", "cast_concrete", "panel"]
           and given(facing.strip_height) and given(materials.concrete.strength) and not given(deadman)
