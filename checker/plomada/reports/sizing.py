@@ -78,6 +78,7 @@ def headline(sized: SizedDesign, style: Style) -> str:
 
 def parts_of(sized: SizedDesign, style: Style, with_paths: bool = False) -> list[Part]:
     """`with_paths` for a reader who locks an input by typing its path."""
+    style = style.under(sized.after.applied)
     if not sized.changes:
         return [Part(style(_NOTHING_HELPS if sized.unmended else _NOTHING_TO_MEND)), *_left(sized, style)]
     return [
