@@ -100,7 +100,8 @@ rules:
     otherwise: {es: El revestimiento no es de bloques ni de gaviones., en: The facing is not of blocks or gabions.}
     asks_if: >-
       not mse_top_is_plain
-      or (mse_top_is_tied if M_o > M_r else not given(facing.course_friction))
+      or (given(facing.thickness) or facing.kind != "gabion")
+      and (mse_top_is_tied if M_o > M_r else not given(facing.course_friction))
     require: >-
       M_o <= M_r
       and (all(V_u(mse_T_max) <= phi_v * V_n and (V_u(mse_T_total) <= phi_extreme * V_n if seismic_checked else true)
@@ -133,6 +134,9 @@ rules:
       - {given: {seismic_checked: true, mse_T_total: 4 kN/m}, expect: fail, utilization: 1.1111}
       - {given: {facing: {course_friction: null}}, expect: review}
       - {given: {facing: {unit_weight: null}}, expect: review}
+      - {given: {facing: {thickness: null}}, expect: review}
+      - {given: {facing: {thickness: null, kind: gabion}}, expect: missing}
+      - {given: {facing: {course_friction: null, kind: gabion}}, expect: review}
       - {given: {mse_has_strips: true}, expect: review}
       - {given: {water: {depth_behind: 0.5 m}}, expect: review}
       - {given: {ground: {ru: 0.1}}, expect: review}
