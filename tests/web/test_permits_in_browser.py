@@ -167,7 +167,7 @@ def test_the_profile_rules_every_permit_and_a_designers_decisions_wait_to_be_bro
 
     desk.get_by_role("link", name="Oficina").click()
     desk.get_by_label("Membrete").fill("Municipio de Prueba\nObras particulares")
-    desk.get_by_label("Separador decimal").select_option("comma")
+    desk.get_by_role("main").get_by_label("Separador decimal").select_option("comma")
     desk.get_by_label("Buscar un límite").fill("ancho minimo least")
     desk.locator("[name='limit toy least']").fill("2,5 kPa")
     press(desk, desk, "Guardar el perfil")

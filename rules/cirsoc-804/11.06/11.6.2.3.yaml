@@ -47,7 +47,7 @@ rules:
       - {given: {stage: {static: 1.5}}, expect: fail, utilization: 1.0256}
       - {given: {stage: {static: 1.4}, site: {parameters_well_defined: true}}, expect: pass, utilization: 0.9524}
       - {given: {stage: {static: 1.4}, site: {parameters_well_defined: true}, type: abutment}, expect: fail}
-      - {given: {type: pier}, expect: not_applicable}
+      - {given: {type: pier, stage: {static: 1}}, expect: not_applicable}
       - {given: {type: pier, geometry: {toe_slope: 10 deg}}, expect: missing}
       - {given: {type: pier, geometry: {backslope: 10 deg, backslope_height: 1 m}}, expect: missing}
       - {given: {type: pier, ground: {surface: [[-9 m, 0 m], [9 m, 3 m]]}}, expect: missing}

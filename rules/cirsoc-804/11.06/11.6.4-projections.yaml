@@ -41,8 +41,9 @@ rules:
       - {given: {geometry: {polygon: [[0 m, 0 m], [2 m, 0 m], [2 m, 0.5 m], [1.49 m, 0.5 m], [1 m, 3 m], [0 m, 3 m]]}}, expect: review}
       - {given: {geometry: {polygon: &thin [[0 m, 0 m], [2 m, 0 m], [2 m, 3 m], [1.01 m, 3 m], [1.01 m, 0.5 m], [0 m, 0.5 m]]}}, expect: error}
       - {given: {geometry: {polygon: *thin, base_thickness: 0.5 m}}, expect: not_applicable}
-      - {given: {projection: 1.5, short_projection: 3, geometry: {polygon: *thin}}, expect: fail}
-      - {expect: not_applicable}
+      - {given: {projection: 1.5, short_projection: 2.1, geometry: {polygon: *thin}}, expect: fail}
+      - {given: {projection: 1.5}, expect: not_applicable}
+      - {given: {geometry: {polygon: [[0 m, 0 m], [2 m, 0 m], [0 m, 3 m]]}}, expect: not_applicable, values: {projection: 0}}
       # A toe of 0.85 m that is 0.15 m thick.
       - given:
           type: basement

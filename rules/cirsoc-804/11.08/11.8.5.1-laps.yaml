@@ -31,6 +31,7 @@ rules:
     examples:
       # 420 × 25 / (1.7 × 5) = 1235 mm, and 1606 mm lapped.
       - {given: {vertical_elements: {lap: 1.61 m}}, expect: pass, utilization: 0.9974}
+      - {given: {l_d: 1 m, vertical_elements: {lap: 1.3 m}}, expect: pass, utilization: 1}
       - {given: {vertical_elements: {lap: 1.6 m}}, expect: review}
       - {given: {vertical_elements: {lap: 1.24 m}}, expect: review}
       - {given: {vertical_elements: {lap: 1.23 m}}, expect: fail, utilization: 1.3056}

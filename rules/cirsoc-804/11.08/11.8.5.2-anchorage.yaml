@@ -69,3 +69,8 @@ rules:
       - {given: {facing: {lap: 0.47 m}}, expect: fail, utilization: 1.3277}
       - {given: {facing: {lap: 1 m}, materials: {steel: AL 220}}, expect: error}
       - {expect: not_applicable}
+
+examples:
+  - given: {facing: {kind: cast_concrete, thickness: 30 cm, cover: 5 cm, earth_cover: 7.5 cm, reinforcement: null,
+                     earth_face_bars: Ø16 c/20 cm, exposed_face_bars: Ø20 c/20 cm}}
+    values: {last(mats).cover: 60 mm}

@@ -94,6 +94,7 @@ rules:
       - {expect: pass}
       - {given: {anchors: [{depth: 2 m}, {depth: 2 m}, {depth: 5 m}, {depth: 7 m}]}, expect: fail}
       - {given: {anchors: [{depth: 1 m}, {depth: 3 m}]}, expect: fail}
+      - {given: {geometry: {benches: [{depth: 0.8 m, width: 1 m}]}, anchors: [{depth: 2 m}, {depth: 5 m}]}, expect: fail}
       - {given: {geometry: {benches: null}}, expect: not_applicable}
 
 examples:

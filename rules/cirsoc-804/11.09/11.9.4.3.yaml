@@ -146,6 +146,9 @@ rules:
       - {given: {geometry: {height: 2 m}, anchors: [{depth: 1.03 m, inclination: 15 deg, spacing: 2.5 m}]}, expect: pass, utilization: 0.4058}
       - {given: {anchored_toe_load: 100 kN/m, anchored_toe_resistance: 100 kN/m}, expect: pass, utilization: 1}
       - {given: {geometry: {embedment: 0.5 m}}, expect: fail}
+      # It is enough that it falls short in one combination.
+      - given: {geometry: {embedment: 2 m}, anchored_needs_toe: false, anchored_toe_is_short: true, anchored_toe_load: 2 kN/m, anchored_toe_resistance: 1 kN/m}
+        expect: fail
       - {given: {geometry: {embedment: 0 m}}, expect: not_applicable}
       - {given: {geometry: {embedment: 0 m}, anchors: [{depth: 3 m}]}, expect: not_applicable}
       # Under p = 61.13 kPa, and 74.25 kN/m net on its metre of toe, it hangs with V = 135.4 kN/m, M = 179 kN·m/m and T = 293.5 kN.
@@ -241,3 +244,10 @@ examples:
       {anchors: [{depth: 2.5 m}], pile_passive: [{top: 10 m, bottom: 15 m, p_top: 0 kPa, p_bottom: 270 kPa}], pile_passive_factor: 0.75,
        M_turning: 2742.2 kN*m/m, hinged_toe_load: 600 kN/m, stands_by_free_earth: true, case: {EQ: 0}}
     values: {M_holding: 5484 kN*m/m, anchored_toe_load: 253.1 kN/m}
+  # 150 kN/m, 5 m below the anchor.
+  - given: {anchors: [{depth: 2.5 m}], pile_driving: [{top: 0 m, bottom: 15 m, p_top: 10 kPa, p_bottom: 10 kPa}], case: {EQ: 0}}
+    values: {M_turning: 750 kN*m/m}
+  - given: {anchored_has_toe: true, anchored_free_earth: {balanced: true}, M_turning: 0.5 kN*m/m, M_holding: 2 kN*m/m, case: {EQ: 0}}
+    values: {stands_by_free_earth: true}
+  - given: {anchored_needs_toe: true, anchored_toe_load: 2 kN/m, anchored_toe_resistance: 1 kN/m, case: {EQ: 0}}
+    values: {anchored_toe_is_short: true}

@@ -113,6 +113,9 @@ rules:
       en: Take the vertical elements deeper, or lower the last row of anchors.
     remedies: [geometry.embedment]
     examples:
+      # It is enough that it falls short in one combination.
+      - given: {geometry: {embedment: 2 m}, anchored_needs_toe: false, anchored_toe_is_short: true, anchored_toe_load: 2 kN/m, anchored_toe_resistance: 1 kN/m}
+        expect: fail
       - given: {geometry: {embedment: 2.5 m}}
         expect: fail
         utilization: 2.113

@@ -65,4 +65,7 @@ examples:
   - given: {water: {depth_behind: 3 m}}
     values: {last(mse_forces): {load: net_water_thrust, V: 0 kN/m, x: 0 m, H: 44.13 kN/m, y: 1 m}}
   - given: {loads: {line_loads: [{kind: live, vertical: 40 kN/m, horizontal: 8 kN/m, distance: 1.5 m}]}}
-    values: {last(mse_forces): {load: live_push, V: 0 kN/m, x: 0 m, H: 8 kN/m, y: 6 m}}
+    values:
+      last(mse_forces): {load: live_push, V: 0 kN/m, x: 0 m, H: 8 kN/m, y: 6 m}
+      "[f.w.force for f in surcharges]": [0 kN/m, 40 kN/m]
+  - {given: {water: {depth_behind: 3 m}, mse_water_thrust: 0 kN/m}, values: {last(mse_forces).load: soil_thrust}}

@@ -240,3 +240,6 @@ examples:
     values: {last(forces_on_wall): {V: 0 kN/m, x: 0 m, H: 2 kN/m, y: 6.5 m}, count(forces_on_wall): 3}
   - given: {weights: [], water: {depth_behind: 1 m, depth_in_front: 2 m}}
     values: {sum(f.H for f in forces_on_wall): 74.52 kN/m}  # 50 + 9.807 × (9 − 4) / 2
+  - {given: {weights: [], water: {depth_behind: 1 m}, U: 0 kN/m}, values: {count(forces_on_wall): 3}}
+  - given: {type: gravity, geometry: *block, weights: [], loads: {line_loads: [{kind: live, distance: 0 m, vertical: 2 kN/m}]}}
+    values: {count(forces_on_wall): 1}
