@@ -12,20 +12,20 @@ _REWORDABLE = re.compile(r"\w[._]\w|\]\.|hormig|concreto|fundaci|cimentaci", re.
 _FIGURE = re.compile(r"(?: \()?[-+−]?\d+(?:\.\d+)?(?:°| %| [a-zA-Z/·²³]{1,7})?\)?")
 
 
-class _Quoting(str):
+class Quoting(str):
     """Words that hold someone else's, which no report may reword."""
 
     quoted: tuple[str, ...]
 
 
 def quoted_in(words: str) -> tuple[str, ...]:
-    return words.quoted if isinstance(words, _Quoting) else ()
+    return words.quoted if isinstance(words, Quoting) else ()
 
 
 def _quoting(words: str, quoted: tuple[str, ...]) -> str:
     if not quoted:
         return words
-    marked = _Quoting(words)
+    marked = Quoting(words)
     marked.quoted = quoted
     return marked
 

@@ -91,3 +91,14 @@ def test_xml_knows_its_lines():
 def test_xml_entities_are_refused(encoding):
     with pytest.raises(InputError, match="DOCTYPE"):
         parse_xml('<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>'.encode(encoding), "a.xml")
+
+
+def test_a_text_that_quotes_a_user_is_written_to_yaml_as_any_string():
+    import yaml
+
+    from plomada.files import yaml_text
+    from plomada.text import Text
+
+    assert yaml_text.parse_yaml(yaml.safe_dump([Text.verbatim("geometry.height").en]), "")[0].data == [
+        "geometry.height"
+    ]

@@ -11,7 +11,7 @@ from typing import Any
 import yaml
 
 from plomada.problems import InputError, Location, Problem, field_path
-from plomada.text import Text
+from plomada.text import Quoting, Text
 from plomada.typed_text import excerpt
 
 MAX_DEPTH = 40
@@ -21,6 +21,10 @@ MAX_DESIGN_VALUES = 100_000  # as written
 LEVELS = Text("niveles de anidación", "levels of nesting")
 VALUES = Text("valores", "values")
 IN_ONE_DESIGN = Text("valores en un diseño", "values in one design")
+
+# A Text's `es` and `en` are strings to whoever writes them out, a user's program included.
+for _dumper in (yaml.SafeDumper, yaml.Dumper):
+    _dumper.add_representer(Quoting, lambda dumper, words: dumper.represent_str(str(words)))
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})

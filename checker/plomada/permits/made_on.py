@@ -110,7 +110,7 @@ def _figure_text(value: Value) -> str:
         return f"({'; '.join(map(_figure_text, data))})"
     if isinstance(data, float):
         return _quantity_text(data, value.unit, 6)
-    return data.en if isinstance(data, Text) else _UNKNOWN if data is None else str(data).lower()
+    return data("en") if isinstance(data, Text) else _UNKNOWN if data is None else str(data).lower()
 
 
 def _read(text: str) -> Value:

@@ -103,12 +103,12 @@ byId("size").addEventListener("click", () => {
   forget();
   locks.replaceChildren();
   find.disabled = true;
+  choosing.open = ticked.length > 0;
   dialog.showModal();
   request("locks", section, (offered) => {
     const box = ({ path, label }) => h("label", {}, h("input", { type: "checkbox", value: path, checked: ticked.includes(path) }), ` ${label}`);
     locks.append(...offered.map(box));
     locked.set(section.id, ticked.filter((path) => offered.some((own) => own.path === path)));
-    choosing.open = locked.get(section.id).length > 0;
     choosing.hidden = !offered.length;
     find.disabled = false;
   });
