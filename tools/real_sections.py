@@ -45,6 +45,7 @@ class Site:
         below = soils.pop("foundation", strata[-1] if strata else {})
         self.retained = self.soil(behind, self.random.choice(["granular"] * 4 + ["silt", "cohesive"]))
         self.foundation = self.soil(below, self.random.choice(["granular"] * 3 + ["cohesive"]))
+        tree.get("nail_works", {}).pop("test_plan", None)  # it names the fixture's strata
         for key in ("water", "loads"):
             tree.pop(key, None)
         if tree["type"] == "pier":

@@ -41,11 +41,13 @@ def differences(one, other, tolerance):
     def shown(found, key):
         return (found[key].status, found[key].utilization) if key in found else ("not_applicable", None)
 
-    def same(a, b):
-        return a[0] == b[0] and (a[1] == b[1] or a[1] == pytest.approx(b[1], rel=tolerance, abs=1e-4))
+    def same(rule, a, b):
+        # Hough's layers start again at each stratum, so splitting one moves their midpoints.
+        share = max(tolerance, 0.02) if rule.endswith("settlement") else tolerance
+        return a[0] == b[0] and (a[1] == b[1] or a[1] == pytest.approx(b[1], rel=share, abs=1e-4))
 
     pairs = {key: (shown(one, key), shown(other, key)) for key in one.keys() | other.keys()}
-    return {key: pair for key, pair in pairs.items() if not same(*pair)}
+    return {key: pair for key, pair in pairs.items() if not same(key[0], *pair)}
 
 
 def forgiven(before, after):
